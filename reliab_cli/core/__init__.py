@@ -1,0 +1,1 @@
+"""Mathematics alone: no text, no input or output."""

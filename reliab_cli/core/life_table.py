@@ -1,0 +1,44 @@
+"""The measures of a life test, reached from the survival curve instead of from the counts of failures."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+
+@dataclass(frozen=True)
+class SurvivalCurve:
+    """P at each edge of the intervals, the first edge included."""
+
+    edges: Sequence[Fraction]
+    levels: Sequence[Fraction]
+
+    @staticmethod
+    def of(units: int, edges: Sequence[Fraction], failures: Sequence[Fraction]) -> "SurvivalCurve":
+        """The product-limit estimate: Pᵢ = Pᵢ₋₁·(1 − nᵢ/Nᵢ₋₁), with Nᵢ₋₁ = N₀·Pᵢ₋₁ units at risk."""
+        levels = [Fraction(1)]
+        for failed in failures:
+            levels.append(levels[-1] * (1 - failed / (units * levels[-1])) if failed else levels[-1])
+        return SurvivalCurve(edges, levels)
+
+    def density(self) -> list[Fraction]:
+        """f = −ΔP/Δt."""
+        return [(before - after) / width for width, before, after in self._intervals()]
+
+    def hazard(self, *, from_start: bool) -> list[Fraction | None]:
+        """λ = f/P, with P at the interval's start or middle; undefined once nothing is left."""
+        bases = (before if from_start else (before + after) / 2 for _, before, after in self._intervals())
+        return [density / base if base else None for density, base in zip(self.density(), bases, strict=True)]
+
+    def mean_lives(self) -> tuple[Fraction, Fraction] | tuple[None, None]:
+        """The mean life of the failed units, (A − P·t)/(1 − P), and the time on test a failure, A/(1 − P).
+
+        A is the area under the curve up to the end of the test, t, where P units in one survive.
+        """
+        area = self.edges[0] + sum(width * (before + after) / 2 for width, before, after in self._intervals())
+        left = self.levels[-1]
+        return ((area - left * self.edges[-1]) / (1 - left), area / (1 - left)) if left < 1 else (None, None)
+
+    def _intervals(self) -> list[tuple[Fraction, Fraction, Fraction]]:
+        spans = zip(pairwise(self.edges), pairwise(self.levels), strict=True)
+        return [(end - start, before, after) for (start, end), (before, after) in spans]

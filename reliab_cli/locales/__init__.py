@@ -1,0 +1,1 @@
+"""Every sentence that a user reads, in Russian and English side by side: a module a topic."""

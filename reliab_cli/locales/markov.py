@@ -1,0 +1,166 @@
+"""The working of `markov`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+UNKNOWN = Phrase("в графе нет состояния «{name}».", "the graph has no state '{name}'.")
+UNKNOWN_UP = Phrase(
+    "в графе нет состояния «{name}». Работоспособные состояния перечисляют в ключе up или параметре --up.",
+    "the graph has no state '{name}'. List the working states in the key up, or with --up.",
+)
+
+TITLE = Phrase("Надёжность восстанавливаемой системы", "Availability of a repairable system")
+GRAPH_IN_FIGURE = Phrase(
+    "Граф состояний восстанавливаемой системы показан на рисунке {figure}; у стрелок указаны интенсивности переходов.",
+    "Figure {figure} shows the state graph of a repairable system, with the rate of each transition.",
+)
+GRAPH_IN_TABLE = Phrase(
+    "Восстанавливаемая система имеет {count} {count:состояние|состояния|состояний}; переходы между ними "
+    "перечислены в таблице {table}.",
+    "A repairable system has {count} states; table {table} lists the transitions between them.",
+)
+GIVENS = Phrase("Исходные данные: {givens}.", "It is given that {givens}.")
+UP_STATE = Phrase("Система работоспособна в состоянии {states}.", "The system works in state {states}.")
+UP_STATES = Phrase("Система работоспособна в состояниях {states}.", "The system works in states {states}.")
+FIND = Phrase(
+    "Требуется составить уравнения Колмогорова и найти предельные вероятности состояний{availability}.",
+    "Write the Kolmogorov equations and find the limit probabilities of the states{availability}.",
+)
+AND_AVAILABILITY = Phrase(", а по ним — коэффициент готовности", ", and from them the availability")
+GRAPH_CAPTION = Phrase("Граф состояний системы", "State graph of the system")
+ARROWS_CAPTION = Phrase("Переходы между состояниями", "Transitions between the states")
+FROM = Phrase("Из состояния", "From")
+TO = Phrase("В состояние", "To")
+RATE = Phrase("Интенсивность", "Rate")
+
+EQUATIONS = Phrase("Уравнения Колмогорова", "The Kolmogorov equations")
+ARROW_RULE = Phrase(
+    "Каждая стрелка, связанная с состоянием, даёт в его уравнении слагаемое: интенсивность перехода, умноженную на "
+    "вероятность состояния, из которого стрелка выходит. Выходящие стрелки берём со знаком «минус», входящие — "
+    "со знаком «плюс»:",
+    "Each arrow that touches a state gives a term of its equation: the arrow's rate times the probability of the state "
+    "that it leaves. Outgoing arrows take a minus, and incoming ones a plus:",
+)
+
+STEADY_STATE = Phrase("Установившийся режим", "The steady state")
+WHY_LIMIT = Phrase(
+    "Из любого состояния можно попасть в любое другое, поэтому при $t → ∞$ вероятности стремятся к пределам, "
+    "не зависящим от начального состояния, а их производные — к нулю.",
+    "Every state can be reached from every other, so as $t → ∞$ the probabilities tend to limits that do not depend "
+    "on the initial state, and their derivatives tend to zero.",
+)
+WHY_LIMIT_REDUCIBLE = Phrase(
+    "При $t → ∞$ вероятности стремятся к пределам, а их производные — к нулю. Граф таков, что не из каждого "
+    "состояния можно попасть в любое другое.",
+    "As $t → ∞$ the probabilities tend to limits, and their derivatives to zero. In this graph, not every state can be "
+    "reached from every other.",
+)
+SEVERAL_CLASSES = Phrase(
+    "В графе несколько замкнутых классов состояний ({count}), поэтому пределы зависят от начального состояния. "
+    "Начальным принято состояние {initial}; другое задаёт ключ `initial`.",
+    "The graph has {count} closed classes of states, so the limits depend on where the system starts. It is taken "
+    "to start in state {initial}; the key `initial` names another.",
+)
+STATE_LEFT = Phrase(
+    "Состояние {states} система со временем покидает навсегда или не достигает вовсе: его предельная вероятность "
+    "равна нулю.",
+    "State {states} is in time left for good, or never reached, so its limit probability is zero.",
+)
+STATES_LEFT = Phrase(
+    "Состояния {states} система со временем покидает навсегда или не достигает вовсе: их предельные вероятности "
+    "равны нулю.",
+    "States {states} are in time left for good, or never reached, so their limit probabilities are zero.",
+)
+ABSORBED = Phrase(
+    "Из состояния {state} выхода нет, и в пределе система находится в нём:",
+    "State {state} has no way out, so in the limit the system is there:",
+)
+BY_CLASSES = Phrase(
+    "Предельные вероятности внутри каждого класса и вероятности попасть в этот класс найдены исключением состояний "
+    "и перемножены.",
+    "The limit probabilities within each class, and the chance of entering it, are found by eliminating states "
+    "and then multiplied.",
+)
+ALGEBRAIC = Phrase("Уравнения становятся алгебраическими:", "The equations become algebraic:")
+WHY_NORMALISE = Phrase(
+    "В сумме эти уравнения дают тождество, то есть одно из них лишнее. Его заменяет условие нормировки:",
+    "These equations add up to zero, so one of them is redundant. The normalising condition takes its place:",
+)
+TOO_LARGE = Phrase(
+    "Система слишком велика для подробной записи; она решена численно, методом исключения состояний.",
+    "The system is too large to write out; it is solved numerically, by eliminating states.",
+)
+
+SOLVING = Phrase("Решение системы уравнений", "Solving the equations")
+NAME_RATES = Phrase("Вычислим интенсивности переходов:", "First, the rates of the transitions:")
+WHY_SUBSTITUTION = Phrase(
+    "Отбросим уравнение для состояния {state} и выразим остальные вероятности через {first}.",
+    "We drop the equation of state {state} and express the other probabilities through {first}.",
+)
+FROM_EQUATION = Phrase("Из уравнения для состояния {state}", "From the equation of state {state},")
+INTO_EQUATION = Phrase(
+    "Подставим это выражение в уравнение для состояния {states} и приведём подобные члены:",
+    "We put this into the equation of state {states} and collect like terms:",
+)
+INTO_EQUATIONS = Phrase(
+    "Подставим это выражение в уравнения для состояний {states} и приведём подобные члены:",
+    "We put this into the equations of states {states} and collect like terms:",
+)
+BACK_SUBSTITUTE = Phrase(
+    "Обратной подстановкой выражаем через {first} оставшиеся вероятности:",
+    "Substituting back gives the rest through {first}:",
+)
+INTO_NORMALISING = Phrase("Условие нормировки принимает вид", "The normalising condition becomes")
+COMMON_DENOMINATOR = Phrase(
+    "Приведём сумму в скобках к общему знаменателю и обозначим её числитель через $D$:",
+    "We bring the bracket to a common denominator and call its numerator $D$:",
+)
+HENCE = Phrase("Отсюда", "Hence")
+AVAILABILITY_IN_LETTERS = Phrase("Коэффициент готовности в общем виде:", "In letters, the availability is")
+NUMBERS = Phrase("Предельные вероятности состояний", "The limit probabilities")
+WHY_NUMBERS = Phrase("Подставим числовые значения:", "Now we put in the numbers:")
+
+WHY_ELIMINATION = Phrase(
+    "Исключаем состояния по одному, начиная с последнего. Пусть $s_k$ — суммарная интенсивность выхода из состояния "
+    "$k$. Подстановка $P_k$ в остальные уравнения заменяет путь $i → k → j$ переходом $i → j$ с добавочной "
+    "интенсивностью $λ_ik λ_kj/s_k$; верхний индекс — номер шага.",
+    "We eliminate the states one by one, from the last. Let $s_k$ be the total rate out of state $k$. Substituting "
+    "$P_k$ into the other equations turns each path $i → k → j$ into a transition $i → j$ with the added rate "
+    "$λ_ik λ_kj/s_k$; a superscript numbers the step.",
+)
+ELIMINATE = Phrase("Исключаем состояние {state}:", "Eliminating state {state}:")
+WHY_RATIOS = Phrase(
+    "Обратным ходом находим отношения $r_k$ вероятностей $P_k$ к {first}: поток в состояние равен потоку из него.",
+    "Going back, we find the ratio $r_k$ of each $P_k$ to {first}, since the flow into a state equals the flow out:",
+)
+FROM_NORMALISING = Phrase("Из условия нормировки", "From the normalising condition,")
+
+STEADY = Phrase("Предельные вероятности состояний", "Limit probabilities")
+STATE = Phrase("Состояние", "State")
+PROBABILITY = Phrase("Вероятность", "Probability")
+SEE_STEADY = Phrase(
+    "Предельные вероятности приведены в таблице {table}.", "Table {table} gives the limit probabilities."
+)
+WHY_AVAILABILITY = Phrase(
+    "Это вероятность застать систему в одном из работоспособных состояний:",
+    "This is the probability of finding the system in one of its working states:",
+)
+WHY_UNAVAILABILITY = Phrase(
+    "Коэффициент простоя — вероятность застать её неработоспособной:",
+    "The unavailability is the probability of finding it down:",
+)
+
+CHECK_BALANCE = Phrase(
+    "Найденные вероятности в сумме дают 1, и поток в каждое состояние равен потоку из него.",
+    "The probabilities add up to 1, and the flow into each state equals the flow out of it.",
+)
+CHECK_ELIMINATION = Phrase(
+    "Система решена заново в числах, методом исключения состояний", "The equations, solved again by eliminating states"
+)
+CHECK_POWERS = Phrase(
+    "Вероятности попасть в каждый класс найдены возведением матрицы переходов в степень",
+    "The chance of entering each class, from powers of the transition matrix",
+)
+SLIP_FIRST_STATE = Phrase(
+    "взята одна вероятность {first}, без остальных работоспособных состояний",
+    "{first} alone is taken, without the other working states",
+)

@@ -1,0 +1,130 @@
+"""The working of `series`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+ONE_TIME_NEEDED = Phrase(
+    "вероятность p относится к одному сроку работы. Задайте одно время t, большее нуля, или опишите элементы "
+    "интенсивностями отказов (rate).",
+    "a probability p belongs to one period of work. Give one time t above 0, or give the units by their rate.",
+)
+NEVER_WORKS = Phrase(
+    "при p = 0 интенсивность отказов бесконечна. Проверьте, не задана ли вероятность отказа вместо вероятности работы.",
+    "with p = 0 the failure rate is infinite. Check that p is the chance of working, not of failing.",
+)
+TOO_UNRELIABLE = Phrase(
+    "приближённые формулы верны при сумме вероятностей отказов много меньше 1, а она равна {total}. "
+    "Выберите точный метод: method: exact или --method exact.",
+    "the approximate formulas need the chances of failure to add up to well below 1, and they add up to {total}. "
+    "Choose method: exact, or --method exact.",
+)
+
+TITLE = Phrase("Надёжность последовательной системы", "Reliability of a series system")
+SYSTEM = Phrase(
+    "Система состоит из {count} {count:устройства|устройств|устройств} и отказывает при отказе любого устройства. "
+    "Отказы независимы, наработка до отказа распределена по экспоненциальному закону.",
+    "A system of {count} {count:device|devices} fails when any device does. The failures are independent, "
+    "and the times to failure are exponential.",
+)
+PROBABILITIES = Phrase(
+    "Вероятности безотказной работы устройств за время {t} равны: {givens}.",
+    "The devices' reliabilities over {t} are {givens}.",
+)
+DATA_IN_LINE = Phrase("Данные устройств ({legend}): {givens}.", "The devices have {givens} ({legend}).")
+DATA_IN_TABLE = Phrase(
+    "Данные устройств приведены в таблице {table}, где {legend}.", "Table {table} gives the devices; in it, {legend}."
+)
+UNITS_CAPTION = Phrase("Состав системы", "The devices of the system")
+COUNT = Phrase("Количество $N_i$", "Count $N_i$")
+DATA = Phrase("Надёжность одного", "Data of one")
+LIST = Phrase("{items}", "{items}")
+APPROXIMATELY = Phrase(" ориентировочным расчётом", ", by the first-order formulas,")
+FIND_ALL = Phrase(
+    "Требуется{how} найти вероятность безотказной работы и частоту отказов системы при {t}, интенсивность её "
+    "отказов и среднюю наработку до отказа.",
+    "Find{how} the system's reliability and failure density at {t}, its failure rate and its mean time to failure.",
+)
+FIND_P = Phrase("Требуется{how} найти вероятность безотказной работы системы.", "Find{how} the system's reliability.")
+FIND_RATE = Phrase(
+    "Требуется{how} найти интенсивность отказов системы и среднюю наработку до отказа.",
+    "Find{how} the system's failure rate and its mean time to failure.",
+)
+
+WHY_PRODUCT = Phrase(
+    "Система работает, пока работают все устройства, поэтому их вероятности перемножаются:",
+    "The system works while every device does, so their reliabilities multiply:",
+)
+WHY_LOGARITHM = Phrase(
+    "Наработка системы тоже распределена экспоненциально, и интенсивность отказов находим логарифмированием:",
+    "The system's life is exponential too, so a logarithm gives its failure rate:",
+)
+WHY_RATES_ADD = Phrase(
+    "Находим интенсивности отказов устройств; при последовательном соединении они складываются:",
+    "In series, the failure rates of the devices add:",
+)
+WHY_EXPONENTIAL = Phrase(
+    "Интенсивность отказов постоянна, поэтому справедлив экспоненциальный закон:",
+    "The failure rate is constant, so the exponential law holds:",
+)
+WHY_DENSITY = Phrase(
+    "Частота отказов, то есть плотность распределения наработки, равна произведению интенсивности отказов "
+    "на вероятность безотказной работы:",
+    "The failure density is the failure rate times the reliability:",
+)
+WHY_MTTF = Phrase(
+    "При экспоненциальном законе средняя наработка до отказа обратна интенсивности отказов:",
+    "Under the exponential law, the mean time to failure is the reciprocal of the failure rate:",
+)
+NEVER_FAILS = Phrase("Устройства не отказывают, поэтому {mttf}.", "No device ever fails, so {mttf}.")
+
+WHY_FAILURE_CHANCES = Phrase("Найдём вероятности отказов устройств:", "First, the chance that each device fails:")
+WHY_SUM = Phrase(
+    "Система работает, пока работают все устройства, поэтому их вероятности $1 − q_i$ перемножаются. "
+    "Вероятности отказов малы, и их произведениями пренебрегаем:",
+    "The system works while every device does, so the factors $1 − q_i$ multiply. The chances of failure are small, "
+    "and their products are neglected:",
+)
+WHY_LINEAR = Phrase(
+    "Для высоконадёжной системы $λ_с t$ много меньше единицы, и экспоненту можно заменить двумя первыми членами ряда:",
+    "In a highly reliable system $λ_s t$ is far below 1, so two terms of its series stand for the exponential:",
+)
+HENCE = Phrase("Отсюда", "Hence")
+WHY_LINEAR_DENSITY = Phrase(
+    "Частота отказов равна произведению интенсивности отказов на вероятность безотказной работы; в том же приближении",
+    "The failure density is the failure rate times the reliability; to the same order,",
+)
+
+COMPARISON = Phrase("Сравнение с точным расчётом", "Comparison with the exact values")
+WHY_COMPARE = Phrase(
+    "Чтобы оценить погрешность приближённых формул, повторим расчёт без упрощений.",
+    "To see what the approximation costs, we repeat the calculation without it.",
+)
+SEE_COMPARISON = Phrase(
+    "Результаты сопоставлены в таблице {table}; расхождение отнесено к точному значению.",
+    "Table {table} sets the results side by side, with the difference relative to the exact value.",
+)
+COMPARISON_CAPTION = Phrase("Приближённые и точные значения", "Approximate and exact values")
+MEASURE = Phrase("Показатель", "Measure")
+APPROXIMATE = Phrase("Приближённо", "Approximate")
+EXACT = Phrase("Точно", "Exact")
+DIFFERENCE = Phrase("Расхождение", "Difference")
+EXACTLY = Phrase("{measure} (точно)", "{measure} (exact)")
+ROUGH = Phrase(
+    "Сумма вероятностей отказов больше 0,1, поэтому приближение грубое. Точный расчёт выбирает `--method exact`.",
+    "The chances of failure add up to more than 0.1, so the approximation is rough. `--method exact` avoids it.",
+)
+
+CHECK_PRODUCT = Phrase("Сложение логарифмов вместо умножения вероятностей", "Adding logarithms instead of multiplying")
+CHECK_CALCULUS = Phrase(
+    "Точные значения получены заново численным интегрированием и дифференцированием $P_с(t)$",
+    "The exact values, found again by integrating and differentiating $P_s(t)$ numerically",
+)
+CHECK_BOUND = Phrase(
+    "Приближённые значения отличаются от точных не больше, чем допускают отброшенные члены ряда.",
+    "The approximate values differ from the exact ones by no more than the neglected terms allow.",
+)
+SLIP_APPROXIMATE = Phrase(
+    "применены приближённые формулы, а нужен точный расчёт", "the approximate formulas are used for the exact ones"
+)
+SLIP_EXACT = Phrase(
+    "выполнен точный расчёт, а в задании — ориентировочный", "the exact formulas are used for the approximate ones"
+)

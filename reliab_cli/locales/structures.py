@@ -1,0 +1,65 @@
+"""Faults in units, schemes and state graphs."""
+
+from reliab_cli.locales.phrase import Phrase
+
+UNIT_WITHOUT_DATA = Phrase(
+    "надёжность элемента не задана. Укажите p, rate, mttf либо failures вместе с hours.",
+    "the unit's reliability is not given. Give p, rate, mttf, or both failures and hours.",
+)
+UNKNOWN_UNIT = Phrase(
+    "в схеме есть элемент «{name}», для которого нет данных.", "the scheme has a unit '{name}' with no data."
+)
+
+SCHEME_NOT_TEXT = Phrase(
+    "схему записывают одной строкой с круглыми скобками: (1|1) - 2.",
+    "write the scheme on one line, with round brackets: (1|1) - 2.",
+)
+BAD_SCHEME = Phrase("в схеме «{scheme}» {where} {fault}", "in the scheme '{scheme}', {where}, {fault}")
+BEFORE = Phrase("перед «{rest}»", "before '{rest}'")
+AT_THE_END = Phrase("в конце", "at the end")
+WANTED_UNIT = Phrase(
+    "пропущен элемент. Образец записи: (1|1) - 2.", "a unit is missing. A scheme looks like (1|1) - 2."
+)
+WANTED_JOINT = Phrase(
+    "нужен знак соединения: «-» для последовательного или «|» для параллельного.",
+    "a joint is needed: '-' for series or '|' for parallel.",
+)
+UNCLOSED_BRACKET = Phrase("не хватает скобки «{bracket}».", "the closing bracket '{bracket}' is missing.")
+STRAY_BRACKET = Phrase("не хватает открывающей скобки.", "an opening bracket is missing.")
+TOO_MANY_UNITS = Phrase(
+    "в схеме больше предельных {limit} элементов. Замените её части эквивалентными элементами.",
+    "the scheme is over the limit of {limit} units. Replace parts of it with equivalent units.",
+)
+BRACKETS_TOO_DEEP = Phrase(
+    "вложенность скобок больше предельных {limit} уровней. Уберите лишние скобки.",
+    "the brackets nest deeper than the limit of {limit} levels. Remove the needless ones.",
+)
+
+BAD_TRANSITION = Phrase(
+    "«{typed}» — не переход. Переход записывают как 0>1:2λ или [0, 1, 2λ]: откуда, куда и интенсивность.",
+    "'{typed}' is not a transition. Write one as 0>1:2λ or [0, 1, 2λ]: from, to and the rate.",
+)
+UNKNOWN_PARAMETER = Phrase(
+    "в интенсивности «{rate}» есть «{name}», но такой параметр не задан в parameters.",
+    "the rate '{rate}' names '{name}', which is not given in parameters.",
+)
+NEGATIVE_RATE = Phrase(
+    "интенсивность перехода {source}>{target} отрицательна: {rate}. Знаки в уравнениях расставит программа.",
+    "the rate of {source}>{target} is negative: {rate}. Leave the signs of the equations to the program.",
+)
+LOOP = Phrase(
+    "переход {state}>{state} не меняет состояния. Уберите его: в графе с интенсивностями петель нет.",
+    "{state}>{state} leads back to its own state. Remove it: a graph of rates has no loops.",
+)
+TRANSITION_TWICE = Phrase(
+    "переход {source}>{target} задан дважды. Оставьте один, при необходимости — с суммой интенсивностей.",
+    "{source}>{target} is given twice. Keep one, with the sum of the rates if both are meant.",
+)
+TOO_MANY_TRANSITIONS = Phrase(
+    "в графе больше предельных {limit} переходов. Объедините одинаковые состояния.",
+    "the graph is over the limit of {limit} transitions. Merge like states.",
+)
+TOO_MANY_STATES = Phrase(
+    "в графе больше предельных {limit} состояний. Объедините одинаковые состояния.",
+    "the graph is over the limit of {limit} states. Merge like states.",
+)

@@ -1,0 +1,29 @@
+"""Units, symbols and the names of measures that several kinds share."""
+
+from reliab_cli.locales.phrase import Phrase
+
+HOUR = Phrase("ч", "h")
+PERCENT = Phrase("%", "%")
+
+SYSTEM_INDEX = Phrase("с", "s")
+MEAN_LIFE_SYMBOL = Phrase("T_ср", "T")
+DENSITY_SYMBOL = Phrase("a", "f")
+AVAILABILITY_SYMBOL = Phrase("K_г", "A")
+UNAVAILABILITY_SYMBOL = Phrase("K_п", "U")
+
+RELIABILITY = Phrase("Вероятность безотказной работы", "Reliability")
+UNRELIABILITY = Phrase("Вероятность отказа", "Probability of failure")
+DENSITY = Phrase("Частота отказов", "Failure density")
+HAZARD = Phrase("Интенсивность отказов", "Failure rate")
+MTTF = Phrase("Средняя наработка до отказа", "Mean time to failure")
+AVAILABILITY = Phrase("Коэффициент готовности", "Availability")
+UNAVAILABILITY = Phrase("Коэффициент простоя", "Unavailability")
+
+UNIT = Phrase("Элемент", "Unit")
+AND = Phrase("{first} и {second}", "{first} and {second}")
+RANGE = Phrase("{start}–{end}", "{start}–{end}")
+
+MEANS_P = Phrase("$p$ — вероятность безотказной работы", "$p$ is the reliability")
+MEANS_RATE = Phrase("$λ$ — интенсивность отказов", "$λ$ is the failure rate")
+MEANS_MTTF = Phrase("$T$ — средняя наработка до отказа", "$T$ is the mean time to failure")
+MEANS_LOG = Phrase("$r$ — число отказов за наработку $t$", "$r$ is the number of failures in the time $t$")

@@ -1,0 +1,94 @@
+"""Faults in numbers, units and expressions, and remarks on how they were read."""
+
+from reliab_cli.locales.phrase import Phrase
+
+A_TIME = Phrase("время", "a time")
+A_RATE = Phrase("интенсивность (1/ч)", "a rate (1/h)")
+A_SHARE = Phrase("безразмерная величина", "a plain number")
+A_COUNT = Phrase("количество", "a count")
+
+NOT_A_NUMBER = Phrase(
+    "«{typed}» — не число. Числа пишут так: 1500, 0,95, 4e-4 или 4·10^-4.",
+    "'{typed}' is not a number. Write numbers as 1500, 0.95, 4e-4 or 4*10^-4.",
+)
+CLOCK_TIME = Phrase(
+    "«{typed}» — не число. Время пишут в одних единицах: 1,5 ч или 90 мин.",
+    "'{typed}' is not a number. Write a time in one unit: 1.5 h or 90 min.",
+)
+DIVISION_BY_ZERO = Phrase("в «{typed}» деление на нуль. Исправьте делитель.", "'{typed}' divides by zero. Mend it.")
+OUT_OF_RANGE = Phrase(
+    "«{typed}» выходит за пределы от 1e-{limit} до 1e{limit}. Проверьте порядок числа.",
+    "'{typed}' is outside the limits of 1e-{limit} to 1e{limit}. Check its power of ten.",
+)
+AMBIGUOUS = Phrase(
+    "запись «{typed}» можно понять двояко. Напишите «{one}» или «{other}».",
+    "'{typed}' can be read in two ways. Write '{one}' or '{other}'.",
+)
+AMBIGUOUS_IN_LIST = Phrase(
+    "в списке «{list}» запись «{typed}» может быть и одним числом, и двумя. Напишите «{one}» или «{other}» "
+    "либо разделите все числа точкой с запятой.",
+    "in '{list}', '{typed}' may be one number or two. Write '{one}' or '{other}', "
+    "or put semicolons between all the numbers.",
+)
+SPACES_IN_LIST = Phrase(
+    "в «{typed}» пробелы стоят и между числами, и между разрядами. Разделите числа точкой с запятой: 500; 1 000.",
+    "in '{typed}', spaces stand both between numbers and between thousands. Use semicolons: 500; 1 000.",
+)
+COMMAS_IN_LIST = Phrase(
+    "в «{typed}» неясно, какие запятые разделяют числа. Разделите числа точкой с запятой: 0,05; 1000.",
+    "in '{typed}', it is unclear which commas separate numbers. Use semicolons: 0.05; 1000.",
+)
+
+UNKNOWN_MEASURE = Phrase("неизвестная единица измерения «{name}».", "unknown unit of measure '{name}'.")
+WRONG_DIMENSION = Phrase(
+    "«{typed}» — это {given}, а здесь ожидается {wanted}. Проверьте ключ и единицу измерения.",
+    "'{typed}' is {given}, but {wanted} belongs here. Check the key and the unit.",
+)
+NOT_A_PROBABILITY = Phrase(
+    "вероятность должна быть от 0 до 1, а задано {typed}.", "a probability must be from 0 to 1, not {typed}."
+)
+PROBABILITY_IN_PERCENT = Phrase(
+    "вероятность должна быть от 0 до 1, а задано {typed}. Если это проценты, напишите {typed}%.",
+    "a probability must be from 0 to 1, not {typed}. For a percentage, write {typed}%.",
+)
+NOT_POSITIVE = Phrase("значение должно быть больше нуля, а задано {typed}.", "the value must be above 0, not {typed}.")
+NEGATIVE = Phrase(
+    "значение не может быть отрицательным, а задано {typed}.", "the value must be 0 or more, not {typed}."
+)
+NOT_WHOLE = Phrase(
+    "нужно целое число, а задано {typed}. Тысячи пишут без запятой и точки: 1500.",
+    "the value must be a whole number, not {typed}. Write thousands with no comma or point: 1500.",
+)
+UNKNOWN_CHOICE = Phrase("значение «{name}» не предусмотрено.", "'{name}' is not one of the choices.")
+
+CONVERTED = Phrase("Исходное значение пересчитано: {typed} = {value}.", "An input is converted: {typed} = {value}.")
+COMMA_IS_DECIMAL = Phrase(
+    "Запятая в записи «{typed}» принята за десятичную: {value}. Если она отделяет тысячи, напишите «{thousands}».",
+    "The comma in '{typed}' is taken as a decimal mark: {value}. If it marks thousands, write '{thousands}'.",
+)
+
+BAD_EXPRESSION = Phrase(
+    "в выражении «{typed}» не на месте «{token}». Допустимы числа, параметры, скобки и знаки + - * / ^.",
+    "'{token}' is out of place in '{typed}'. Use numbers, parameters, brackets and + - * / ^.",
+)
+UNFINISHED_EXPRESSION = Phrase(
+    "выражение «{typed}» не закончено. Допишите операнд или закройте скобку.",
+    "'{typed}' is unfinished. Add the last operand or close the bracket.",
+)
+DIVISOR_UNCLEAR = Phrase(
+    "в «{typed}» неясно, где кончается делитель. Поставьте скобки: 1/(2λ) или (1/2)λ.",
+    "it is unclear where the divisor of '{typed}' ends. Add brackets: 1/(2λ) or (1/2)λ.",
+)
+NO_VALUE = Phrase(
+    "выражение «{typed}» не вычисляется: в нём деление на нуль, слишком большая степень или корень из "
+    "отрицательного числа.",
+    "'{typed}' has no value: it divides by zero, has too large a power, or takes the root of a negative number.",
+)
+EXPRESSION_TOO_LONG = Phrase(
+    "выражение длиннее предельных {limit} знаков. Вынесите его части в параметры.",
+    "the expression is over the limit of {limit} characters. Move parts of it into parameters.",
+)
+EXPRESSION_TOO_DEEP = Phrase(
+    "вложенность выражения больше предельных {limit} уровней. Упростите его.",
+    "the expression nests deeper than the limit of {limit} levels. Simplify it.",
+)

@@ -1,0 +1,1 @@
+"""What a solver hands to a renderer: formulas, steps, figures and answers, as data in no language or format."""

@@ -1,0 +1,71 @@
+"""A line of working, `symbol = formula = numbers = result`, that is true on a calculator."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reliab_cli.solution.evaluation import evaluate, on_a_calculator
+from reliab_cli.solution.formula import Expr, Number, Quantity, Symbol, leaves, with_leaves
+from reliab_cli.solution.rounding import Precision, is_exact, rounded
+from reliab_cli.solution.units import NUMBER, Unit
+
+MOST_OPERANDS = 120
+_MOST_EXTRA_DIGITS = 12
+# A line may be one unit off in its last digit; a little less leaves room for another calculator's rounding.
+_ALLOWED_ERROR = 0.95
+_FLOAT_NOISE = 1e-15
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """The printed numbers of a calculation. `line` is None where no line of sensible length would be true."""
+
+    line: Expr | None
+    result: Number
+    exact: bool
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A symbol with the formula that gave it its value. `sign` is ≈ where the formula is itself approximate."""
+
+    result: Symbol
+    formula: Expr
+    sign: str = "="
+
+    @staticmethod
+    def of(target: Symbol, formula: Expr, unit: Unit = NUMBER, sign: str = "=") -> "Calculation":
+        return Calculation(target.found(evaluate(formula), unit), formula, sign)
+
+    def substituted(self, precision: Precision) -> Substitution:
+        """Put numbers in the formula, with the fewest digits that give the printed result."""
+        shown = rounded(self.result.amount, precision)
+        exact = is_exact(self.result.amount, shown)
+        operands = [amount for leaf in leaves(self.formula) if (amount := _amount(leaf))]
+        if len(operands) > MOST_OPERANDS:
+            return Substitution(None, shown, exact)
+        for extra in range(_MOST_EXTRA_DIGITS + 1):
+            line = _with_numbers(self.formula, precision, extra)
+            if _gives(line, shown.digits):
+                whole = all(is_exact(amount, rounded(amount, precision, extra)) for amount in operands)
+                return Substitution(line, shown, exact and whole)
+        return Substitution(None, shown, exact)
+
+
+def _amount(leaf: Expr) -> Quantity | None:
+    return leaf.amount if isinstance(leaf, Symbol) else leaf if isinstance(leaf, Quantity) else None
+
+
+def _with_numbers(formula: Expr, precision: Precision, extra_digits: int) -> Expr:
+    def number(leaf: Expr) -> Expr:
+        amount = _amount(leaf)
+        return rounded(amount, precision, extra_digits) if amount else leaf
+
+    return with_leaves(formula, number)
+
+
+def _gives(line: Expr, shown: Decimal) -> bool:
+    value = on_a_calculator(line)
+    if not shown:
+        return abs(value) <= _FLOAT_NOISE
+    last_digit = 10.0 ** int(shown.as_tuple().exponent)
+    return abs(value - float(shown)) <= _ALLOWED_ERROR * last_digit + _FLOAT_NOISE * abs(value)

@@ -1,0 +1,87 @@
+"""The value of a formula tree: to sixty digits for the answers, and in floats as a reader's calculator gets it."""
+
+import math
+from collections.abc import Callable
+from decimal import Context, Decimal, localcontext
+from fractions import Fraction
+from typing import TypeVar
+
+from reliab_cli.solution.formula import (
+    Call,
+    Expr,
+    Iterated,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quantity,
+    Quotient,
+    Real,
+    Sum,
+    Symbol,
+)
+
+# Spare digits absorb the cancellation in 1 − P and in alternating sums. The range keeps fractions small.
+_WORKING = Context(prec=80, Emin=-999, Emax=999)
+_KEPT = Context(prec=60, Emin=-999, Emax=999)
+
+FUNCTIONS: dict[str, tuple[Callable[[Decimal], Decimal], Callable[[float], float]]] = {
+    "exp": (Decimal.exp, math.exp),
+    "log": (Decimal.ln, math.log),
+    "sqrt": (Decimal.sqrt, math.sqrt),
+}
+
+_Scalar = TypeVar("_Scalar", Decimal, float)
+
+
+def as_decimal(value: Real) -> Decimal:
+    if isinstance(value, Fraction):
+        return _WORKING.divide(value.numerator, value.denominator)
+    return Decimal(str(value))
+
+
+def evaluate(expr: Expr) -> Fraction:
+    """The value at full precision. Raises ArithmeticError where the formula has none."""
+    with localcontext(_WORKING):
+        value = _value(expr, lambda leaf: leaf if isinstance(leaf, Decimal) else as_decimal(leaf), 0)
+    return Fraction(_KEPT.plus(value))
+
+
+def on_a_calculator(expr: Expr) -> float:
+    """The value in double precision, or NaN where a calculator would show an error."""
+    try:
+        return float(_value(expr, float, 1))
+    except (ArithmeticError, ValueError, TypeError):
+        return math.nan
+
+
+def _value(expr: Expr, scalar: Callable[[Real | Decimal], _Scalar], implementation: int) -> _Scalar:
+    def value(node: Expr) -> _Scalar:
+        match node:
+            case Symbol():
+                return scalar(node.value)
+            case Number(digits):
+                return scalar(digits)
+            case Quantity():
+                return scalar(node.value)
+            case Sum(terms):
+                # Left to right, as they are keyed in: the built-in sum compensates for rounding.
+                result = value(terms[0])
+                for term in terms[1:]:
+                    result += value(term)
+                return result
+            case Product(factors):
+                return math.prod(map(value, factors), start=scalar(1))
+            case Negative(operand):
+                return -value(operand)
+            case Quotient(numerator, denominator):
+                return value(numerator) / value(denominator)
+            case Power(base, exponent):
+                return scalar(value(base) ** value(exponent))
+            case Call(function, argument):
+                return scalar(FUNCTIONS[function][implementation](value(argument)))  # type: ignore[arg-type]
+            case Iterated(written_out=written_out):
+                return value(written_out)
+        raise NotImplementedError(f"{type(node).__name__} has no numeric value")
+
+    return value(expr)

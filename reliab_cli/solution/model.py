@@ -1,0 +1,179 @@
+"""The immutable Solution of one problem, and the Report that gathers several."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reliab_cli.locales.phrase import Phrase, Wording
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.figures import Figure
+from reliab_cli.solution.formula import Expr, Real, Relation, Symbol
+from reliab_cli.solution.units import Unit
+
+# None is a value that the inputs leave undefined.
+Value = Real | Sequence["Value"] | Mapping[str, "Value"] | None
+Cell = Wording | Expr | None
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A caution or a convention, set apart from the working."""
+
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class System:
+    """Equations that hold together, under one brace."""
+
+    equations: tuple[Relation, ...]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A table's column. The unit stands in the header, and the cells go without it."""
+
+    title: Wording | Expr
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A captioned table. Put in a phrase, it prints as its number."""
+
+    caption: Phrase
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+
+
+Step = Phrase | Heading | Remark | Calculation | Relation | System | Table | Figure
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A stand-in for a value that the assignment does not give. The text says how to replace it.
+
+    It lies within the problem's `keys`, and `affects` the answers named, or all of them if none is.
+    """
+
+    id: str
+    text: Phrase
+    keys: tuple[str, ...] = ()
+    affects: tuple[str, ...] = ()
+
+    def bears_on(self, answer: str) -> bool:
+        return not self.affects or answer in self.affects
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A result under its public name; a dot nests it, as in `exact.mttf`.
+
+    `shown` is what the list of answers prints: symbols with their values, or the table that holds them. An answer
+    that is not `listed` stays out of that list.
+    """
+
+    name: str
+    label: Phrase
+    value: Value
+    unit: Unit
+    shown: tuple[Symbol, ...] | Table = ()
+    listed: bool = True
+
+
+@dataclass(frozen=True)
+class Check:
+    """Whether a second, independent method gave the same answer."""
+
+    answer: str
+    method: str
+    ok: bool
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Slip:
+    """What a known mistake would give for an answer, in the answer's own shape."""
+
+    id: str
+    answer: str
+    value: Value
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Solution:
+    title: Wording
+    statement: tuple[Step, ...]
+    steps: tuple[Step, ...]
+    results: tuple[Answer, ...]
+    checks: tuple[Check, ...]
+    slips: tuple[Slip, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    name: str = ""
+    kind: str = ""
+
+    @property
+    def answers(self) -> dict[str, object]:
+        """The answers by name, as floats in lists and dicts; None where undefined."""
+        tree: dict[str, object] = {}
+        for answer in self.results:
+            *groups, last = answer.name.split(".")
+            branch = tree
+            for group in groups:
+                branch = branch.setdefault(group, {})  # type: ignore[assignment]
+            branch[last] = _as_floats(answer.value)
+        return tree
+
+
+@dataclass(frozen=True)
+class TitlePage:
+    student: str = ""
+    group: str = ""
+    teacher: str = ""
+    university: str = ""
+    city: str = ""
+    year: str = ""
+
+
+@dataclass(frozen=True)
+class Report:
+    """The solutions of one file or variant. A `whole_course` gets contents and a conclusion in documents."""
+
+    solutions: tuple[Solution, ...]
+    title: Wording = ""
+    subject: Wording = ""
+    student_id: str = ""
+    variant: str = ""
+    whole_course: bool = False
+    title_page: TitlePage = field(default_factory=TitlePage)
+    references: tuple[str, ...] = ()
+    # The files that it was read from, which no output may overwrite.
+    sources: tuple[Path, ...] = ()
+
+
+def flattened(value: Value, path: str) -> Iterator[tuple[str, Real | None]]:
+    """Each number of a value under its path: `hazard.3` counts from 1, and `steady.0` names a state."""
+    if isinstance(value, Mapping):
+        for name, item in value.items():
+            yield from flattened(item, f"{path}.{name}")
+    elif isinstance(value, Sequence):
+        for position, item in enumerate(value, 1):
+            yield from flattened(item, f"{path}.{position}")
+    else:
+        yield path, value
+
+
+def _as_floats(value: Value) -> object:
+    if isinstance(value, Mapping):
+        return {name: _as_floats(item) for name, item in value.items()}
+    if isinstance(value, Sequence):
+        return [_as_floats(item) for item in value]
+    return value if value is None or isinstance(value, int) else float(value)
