@@ -1,0 +1,107 @@
+"""A task's problem, put together from the variant's values and what the user gave over them.
+
+A task's `problem` is a template in which `$name` stands for a value. A value that it does not mention is a key of
+that name. The user may give either: a value such as `p1`, or any key of the kind.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from reliab_cli.course.format import Task
+from reliab_cli.course.variant import unmarked, variant_values
+from reliab_cli.locales import course as say
+from reliab_cli.locales.phrase import Code
+from reliab_cli.reading.errors import InputError, Place
+from reliab_cli.reading.nodes import Entries, Items, Node, Text, text_of
+from reliab_cli.reading.notes import Note
+from reliab_cli.reading.records import picked, spelt
+from reliab_cli.reading.spelling import unknown
+from reliab_cli.solution.model import Assumption, Remark
+
+_REFERENCE = re.compile(r"\$(\w+)")
+
+
+def assemble(name: str, task: Task, variant: str | None, layers: Sequence[Entries]) -> Entries:
+    """The problem's keys: the course's, then each of the user's `layers` over the one before."""
+    template = task.problem or Entries(Place())
+    keys_of = {value: typed.text for typed, node in template.entries for value in _references(node)}
+
+    def annotated(value_name: str, node: Node, is_stand_in: bool) -> Node:
+        notes = _notices(name, task, value_name, keys_of.get(value_name, value_name), is_stand_in)
+        return replace(node, notes=(*node.notes, *notes))
+
+    values = {each[0]: annotated(*each) for each in variant_values(task, variant)} if variant else {}
+    for missing in keys_of.keys() - values.keys() if variant else ():
+        raise InputError.at(template.place, unknown(say.UNKNOWN_VALUE, missing, values))
+    constants = tuple((typed, annotated(typed.text, *unmarked(node))) for typed, node in template.entries)
+    own_keys = tuple((Text(node.place, key), node) for key, node in values.items() if key not in keys_of)
+    problem = Entries(Place(), (*_filled(constants, values, None), *own_keys))
+
+    for layer in layers:
+        problem = amend(task, problem, layer, values)
+    return problem
+
+
+def amend(task: Task, problem: Entries, layer: Entries, values: dict[str, Node] | None = None) -> Entries:
+    """Lay a user's keys and values over a problem. The values are added to those known so far."""
+    template, values = task.problem or Entries(Place()), {} if values is None else values
+    given, rest = picked(layer, spelt(*_references(template)))
+    values |= given
+    return rest.over(Entries(layer.place, _filled(template.entries, values, set(given)), problem))
+
+
+def _notices(task_name: str, task: Task, name: str, key: str, is_stand_in: bool) -> Iterator[Note]:
+    yield from (Remark(say.AS_WRITTEN(text=remark.text)) for remark in task.remarks if name in remark.about)
+    if is_stand_in:
+        notice = next((notice for notice in task.stand_ins if name in notice.about), None)
+        names, options = (notice.about, notice.options) if notice else ((name,), ())
+        mend = (say.REPLACE_BY_OPTION if options else say.REPLACE_BY_KEY)(
+            options=tuple(map(Code, options)), keys=tuple(map(Code, names)), task=Code(task_name)
+        )
+        text = say.WITH_MEND(text=notice.text if notice else say.STAND_IN(name=name), mend=mend)
+        yield Assumption((notice and notice.id) or name, text, (key,), notice.affects if notice else ())
+
+
+def _filled(
+    template: Sequence[tuple[Text, Node]], values: Mapping[str, Node], only: set[str] | None
+) -> tuple[tuple[Text, Node], ...]:
+    """The template's keys and their items, as far as the values fill them; with `only`, those that use one of these."""
+
+    def wanted(node: Node) -> bool:
+        names = set(_references(node))
+        return names <= values.keys() and (only is None or bool(names & only))
+
+    filled: list[tuple[Text, Node]] = []
+    for typed, node in template:
+        if isinstance(node, Text) or not any(_references(node)):
+            filled += [(typed, _substituted(node, values))] if wanted(node) else []
+        elif parts := tuple((name, _substituted(part, values)) for name, part in _parts(node) if wanted(part)):
+            filled.append((typed, Entries(parts[0][1].place if only else node.place, parts, notes=node.notes)))
+    return tuple(filled)
+
+
+def _parts(node: Items | Entries) -> Sequence[tuple[Text, Node]]:
+    """A list's items go by position, so that a higher layer can replace some of them."""
+    if isinstance(node, Entries):
+        return node.entries
+    return [(Text(item.place, str(position)), item) for position, item in enumerate(node.items, 1)]
+
+
+def _references(node: Node) -> Iterator[str]:
+    if isinstance(node, Text):
+        yield from _REFERENCE.findall(node.text)
+    else:
+        for _, part in _parts(node):
+            yield from _references(part)
+
+
+def _substituted(node: Node, values: Mapping[str, Node]) -> Node:
+    if isinstance(node, Items):
+        return replace(node, items=tuple(_substituted(item, values) for item in node.items), bracketed=False)
+    if isinstance(node, Entries):
+        return replace(node, entries=tuple((key, _substituted(value, values)) for key, value in node.entries))
+    if whole := _REFERENCE.fullmatch(node.text):
+        return replace(values[whole[1]], notes=(*node.notes, *values[whole[1]].notes))
+    notes = tuple(note for name in _references(node) for note in values[name].notes)
+    return Text(node.place, _REFERENCE.sub(lambda name: text_of(values[name[1]]), node.text), notes=node.notes + notes)

@@ -1,0 +1,90 @@
+"""Input before it is understood: text, lists and maps with their places.
+
+Every value stays text until the reader of its key takes it, so `047` is never octal and `no` never false.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+from reliab_cli.locales import reading as say
+from reliab_cli.reading import limits
+from reliab_cli.reading.errors import InputError, Place
+from reliab_cli.reading.notes import Note
+
+
+@dataclass(frozen=True)
+class Text:
+    place: Place
+    text: str
+    notes: tuple[Note, ...] = field(default=(), kw_only=True)
+
+
+@dataclass(frozen=True)
+class Items:
+    """A list. In a `bracketed` one, an item such as `6,5` may be one number or two."""
+
+    place: Place
+    items: tuple[Node, ...]
+    bracketed: bool = False
+    notes: tuple[Note, ...] = field(default=(), kw_only=True)
+
+
+@dataclass(frozen=True)
+class Entries:
+    """A map. It may lie over the value that it amends: options over a file, a file over the course's tables."""
+
+    place: Place
+    entries: tuple[tuple[Text, Node], ...] = ()
+    under: Node | None = None
+    notes: tuple[Note, ...] = field(default=(), kw_only=True)
+
+    def layers(self) -> list[Entries]:
+        """The maps from the lowest up."""
+        return [*self.under.layers(), self] if isinstance(self.under, Entries) else [self]
+
+    def over(self, lower: Node | None) -> Entries:
+        under = self.under.over(lower) if isinstance(self.under, Entries) else self.under or lower
+        return Entries(self.place, self.entries, under, notes=self.notes)
+
+
+Node = Text | Items | Entries
+
+
+def is_blank(node: Node) -> bool:
+    return isinstance(node, Text) and node.text.strip() in ("", "~", "null")
+
+
+def text_of(node: Node) -> str:
+    if not isinstance(node, Text):
+        raise InputError.at(node.place, say.WANTED_VALUE)
+    return node.text.strip()
+
+
+def entries_of(node: Node) -> Entries:
+    if is_blank(node):
+        return Entries(node.place)
+    if not isinstance(node, Entries):
+        raise InputError.at(node.place, say.WANTED_KEYS)
+    return node
+
+
+def from_options(options: Mapping[str, str | None]) -> Entries:
+    """The options that were given, by the name of their key."""
+    places = {name: Place(key="--" + name.replace("_", "-")) for name in options}
+    given = ((name, value) for name, value in options.items() if value is not None)
+    return Entries(Place(), tuple((Text(places[name], name), Text(places[name], value)) for name, value in given))
+
+
+def from_python(value: object, place: Place, depth: int = 0) -> Node:
+    if depth > limits.NESTING:
+        raise InputError.at(place, say.TOO_DEEP(limit=limits.NESTING))
+    if isinstance(value, Mapping):
+        keys = ((Text(place.within(str(name)), str(name)), item) for name, item in value.items())
+        return Entries(place, tuple((key, from_python(item, key.place, depth + 1)) for key, item in keys))
+    if isinstance(value, Iterable) and not isinstance(value, str | PurePath):
+        items = enumerate(value, 1)
+        return Items(place, tuple(from_python(item, place.within(position), depth + 1) for position, item in items))
+    return Text(place, "" if value is None else str(value))

@@ -1,0 +1,31 @@
+"""What reading has to tell the solution: conversions, stand-ins and files opened.
+
+A note is made when a value is read, so a stand-in that the user has replaced makes none.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from pathlib import Path
+
+from reliab_cli.locales.phrase import Phrase
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.model import Assumption, Remark
+
+Note = Phrase | Calculation | Remark | Assumption | Path
+
+_current: ContextVar[list[Note]] = ContextVar("notes")
+
+
+@contextmanager
+def collected() -> Iterator[list[Note]]:
+    notes: list[Note] = []
+    token = _current.set(notes)
+    try:
+        yield notes
+    finally:
+        _current.reset(token)
+
+
+def make(*notes: Note) -> None:
+    _current.get([]).extend(notes)

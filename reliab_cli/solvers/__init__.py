@@ -1,0 +1,26 @@
+"""A solver a kind of problem. Each offers `read(node)`, which checks its inputs, and `solve(problem)`."""
+
+from importlib import import_module
+from typing import Any, Protocol, cast
+
+from reliab_cli.reading.nodes import Node
+from reliab_cli.solution.model import Solution
+
+# Loaded on demand, so that no kind waits for another's imports.
+KINDS = {
+    "life-test": "life_test",
+    "series": "series",
+    "blocks": "blocks",
+    "markov": "markov",
+    "dual-programming": "dual_programming",
+}
+
+
+class Solver(Protocol):
+    def read(self, node: Node, /) -> Any: ...
+
+    def solve(self, problem: Any, /) -> Solution: ...
+
+
+def solver_for(kind: str) -> Solver:
+    return cast(Solver, import_module(f"{__name__}.{KINDS[kind]}"))

@@ -1,0 +1,90 @@
+"""The inputs of `markov`: states, the arrows between them, and which states are working ones."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from reliab_cli.core.markov import Rates
+from reliab_cli.locales import markov as say
+from reliab_cli.locales import structures
+from reliab_cli.reading import limits
+from reliab_cli.reading.catalogue import Catalogue
+from reliab_cli.reading.errors import Faults, InputError
+from reliab_cli.reading.lists import name_items
+from reliab_cli.reading.nodes import Node, Text, text_of
+from reliab_cli.reading.records import key, record
+from reliab_cli.reading.spelling import name_form, unknown
+from reliab_cli.reading.transitions import TypedArrow, rate_of, read_arrows, read_parameters
+from reliab_cli.solution.evaluation import evaluate
+from reliab_cli.solution.formula import Expr, Quantity, Symbol
+
+Arrows = Mapping[tuple[str, str], Expr]
+
+
+@dataclass(frozen=True)
+class _Keys:
+    transitions: tuple[TypedArrow, ...] = key(read_arrows)
+    parameters: Catalogue[Quantity] = key(read_parameters, default=Catalogue())
+    up: list[Text] | None = key(name_items, default=None)
+    initial: Text | None = key(lambda node: Text(node.place, text_of(node)), default=None)
+
+
+@dataclass(frozen=True)
+class Graph:
+    """`arrows` maps (from, to) to a rate: a quantity, or a formula in the `parameters`."""
+
+    states: tuple[str, ...]
+    arrows: Arrows
+    parameters: tuple[Symbol, ...]
+    up: tuple[str, ...]
+    initial: str
+
+    @cached_property
+    def rates(self) -> Rates:
+        rates: dict[str, dict[str, float]] = {state: {} for state in self.states}
+        for (source, target), rate in self.arrows.items():
+            rates[source][target] = float(evaluate(rate))
+        return rates
+
+    @property
+    def down(self) -> tuple[str, ...]:
+        return tuple(state for state in self.states if state not in self.up)
+
+
+def read(node: Node) -> Graph:
+    keys = record(_Keys)(node)
+    spelt: dict[str, str] = {}
+    for arrow in keys.transitions:
+        for name in (arrow.source, arrow.target):
+            spelt.setdefault(name_form(name), name)
+    if len(spelt) > limits.STATES:
+        raise InputError.at(keys.transitions[0].rate.place, structures.TOO_MANY_STATES(limit=limits.STATES))
+
+    arrows: dict[tuple[str, str], Expr] = {}
+    used: dict[str, Symbol] = {}
+    with Faults() as faults:
+        for arrow in keys.transitions:
+            source, target = spelt[name_form(arrow.source)], spelt[name_form(arrow.target)]
+            if source == target:
+                faults.add(arrow.rate.place, structures.LOOP(state=source))
+            elif (source, target) in arrows:
+                faults.add(arrow.rate.place, structures.TRANSITION_TWICE(source=source, target=target))
+            with faults.caught():
+                arrows[source, target] = rate_of(arrow, keys.parameters, used)
+        for named, message in ((keys.up or [], say.UNKNOWN_UP), ([keys.initial] if keys.initial else [], say.UNKNOWN)):
+            for typed in named:
+                if name_form(typed.text) not in spelt:
+                    faults.add(typed.place, unknown(message, typed.text, spelt.values()))
+
+    states = list(spelt.values())
+    initial = spelt[name_form(keys.initial.text)] if keys.initial else states[0]
+    if all(state.isdecimal() for state in states):
+        states.sort(key=int)
+    up = {spelt[name_form(typed.text)] for typed in keys.up or []}
+    return Graph(
+        tuple(states),
+        {ends: rate for ends, rate in arrows.items() if evaluate(rate)},
+        tuple(used[name] for name in keys.parameters.use(used)),
+        tuple(state for state in states if state in up),
+        initial,
+    )

@@ -1,0 +1,140 @@
+"""Units in series: the system fails with the first of them."""
+
+import math
+from dataclasses import replace
+
+from reliab_cli.core.calculus import area_under, slope
+from reliab_cli.locales import series as say
+from reliab_cli.locales import terms
+from reliab_cli.reading.records import record
+from reliab_cli.solution.formula import Quantity, Symbol
+from reliab_cli.solution.model import Cell, Column, Solution, Table, Value
+from reliab_cli.solution.units import HOURS, PERCENT
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.notation import TIME, givens_of, legend, listed
+from reliab_cli.solvers.series.methods import Measures, exactly, to_first_order
+from reliab_cli.solvers.series.problem import SeriesSystem
+
+_MOST_UNITS_IN_A_SENTENCE = 8
+# Past this Σq, the first-order P is off in its third digit.
+_ROUGH_FROM = 0.1
+_LABELS = {"reliability": terms.RELIABILITY, "rate": terms.HAZARD, "density": terms.DENSITY, "mttf": terms.MTTF}
+
+read = record(SeriesSystem)
+
+
+def solve(system: SeriesSystem) -> Solution:
+    sheet = Worksheet(say.TITLE)
+    _state(sheet, system)
+    if system.method == "exact":
+        _answer(sheet, system, exactly(sheet, system, headed=True))
+        _check_exact(sheet, system, "")
+        if system.first_order_unreliability() < 1:
+            rough = to_first_order(Worksheet(""), system)
+            sheet.slip("approximate", say.SLIP_APPROXIMATE, _values(system, rough))
+        return sheet.finish()
+
+    rough = to_first_order(sheet, system)
+    sheet.section(say.COMPARISON, say.WHY_COMPARE)
+    exact = exactly(sheet, system, headed=False)
+    comparison = _comparison(rough, exact)
+    sheet.write(say.SEE_COMPARISON(table=comparison), comparison)
+    if system.first_order_unreliability() > _ROUGH_FROM:
+        sheet.remark(say.ROUGH)
+    _answer(sheet, system, rough)
+    _answer(sheet, system, exact, prefix="exact.")
+    _check_first_order(sheet, system, rough, exact)
+    _check_exact(sheet, system, "exact.")
+    sheet.slip("exact", say.SLIP_EXACT, _values(system, exact))
+    return sheet.finish()
+
+
+def _state(sheet: Worksheet, system: SeriesSystem) -> None:
+    units, count = system.units, sum(unit.count for unit in system.units)
+    givens = [[each.stated for each in givens_of(unit, str(number))] for number, unit in enumerate(units, 1)]
+    times = listed([TIME.given(time, HOURS).stated for time in system.t.values] or [""])
+    sheet.state(say.SYSTEM(count=count))
+    if len(units) > _MOST_UNITS_IN_A_SENTENCE or count > len(units) or any(unit.name for unit in units):
+        columns = (Column(Symbol("i")), Column(terms.UNIT), Column(say.COUNT), Column(say.DATA))
+        rows = [(str(i + 1), unit.name, str(unit.count), say.LIST(items=givens[i])) for i, unit in enumerate(units)]
+        kept = [0, 1, 2, 3] if any(unit.name for unit in units) else [0, 2, 3]
+        table = Table(
+            say.UNITS_CAPTION, tuple(columns[i] for i in kept), tuple(tuple(r[i] for i in kept) for r in rows)
+        )
+        sheet.state(say.DATA_IN_TABLE(table=table, legend=legend(units)), table)
+    elif system.by_probabilities and system.t.values:
+        sheet.state(say.PROBABILITIES(t=times, givens=[each for unit in givens for each in unit]))
+    else:
+        sheet.state(say.DATA_IN_LINE(givens=[each for unit in givens for each in unit], legend=legend(units)))
+    wanted = say.FIND_ALL(t=times) if system.t.values else say.FIND_P if system.by_probabilities else say.FIND_RATE
+    sheet.state(wanted(how=say.APPROXIMATELY if system.method == "approximate" else ""))
+
+
+def _results(system: SeriesSystem, measures: Measures) -> dict[str, Symbol | list[Symbol]]:
+    found = {
+        "reliability": measures.reliability and system.t.shaped(measures.reliability),
+        "rate": measures.rate,
+        "density": measures.density and system.t.shaped(measures.density),
+        "mttf": measures.mttf,
+    }
+    return {name: result for name, result in found.items() if result}
+
+
+def _values(system: SeriesSystem, measures: Measures) -> dict[str, Value]:
+    return {
+        name: result.value if isinstance(result, Symbol) else [each.value for each in result]
+        for name, result in _results(system, measures).items()
+    }
+
+
+def _answer(sheet: Worksheet, system: SeriesSystem, measures: Measures, prefix: str = "") -> None:
+    for name, result in _results(system, measures).items():
+        label = say.EXACTLY(measure=_LABELS[name]) if prefix else _LABELS[name]
+        sheet.answer(prefix + name, label, result, listed=not prefix)
+
+
+def _comparison(rough: Measures, exact: Measures) -> Table:
+    def row(approximate: Symbol, true: Symbol) -> tuple[Cell, ...]:
+        comparable = true.value and math.isfinite(true.value)
+        difference = Quantity(100 * (approximate.value - true.value) / true.value, PERCENT) if comparable else None
+        return replace(true, quantity=None), approximate.amount, true.amount, difference
+
+    ordered = ([*each.reliability, each.rate, *each.density, each.mttf] for each in (rough, exact))
+    columns = (Column(say.MEASURE), Column(say.APPROXIMATE), Column(say.EXACT), Column(say.DIFFERENCE, PERCENT))
+    return Table(say.COMPARISON_CAPTION, columns, tuple(row(a, b) for a, b in zip(*ordered, strict=True) if a and b))
+
+
+def _check_exact(sheet: Worksheet, system: SeriesSystem, prefix: str) -> None:
+    """Build P(t) from the units' own laws, then integrate it for T and differentiate it for a."""
+    if any(unit.p == 0 for unit in system.units):
+        sheet.check("logarithms", say.CHECK_PRODUCT, {f"{prefix}reliability": 0})
+        return
+    times = [float(time) for time in system.t.values]
+    rate = math.fsum(unit.count * unit.rate_at(max(times, default=1)) for unit in system.units)
+
+    def survival(time: float) -> float:
+        return math.exp(-rate * time)
+
+    if not times and system.by_probabilities:
+        sheet.check("logarithms", say.CHECK_PRODUCT, {f"{prefix}reliability": survival(1)})
+        return
+    second: dict[str, Value] = {"rate": rate, "mttf": area_under(survival, 1 / rate) if rate else math.inf}
+    if times:
+        second["reliability"] = system.t.shaped([survival(time) for time in times])
+        second["density"] = system.t.shaped([-slope(survival, time, 1 / rate) if rate else 0 for time in times])
+    sheet.check("quadrature", say.CHECK_CALCULUS, {prefix + name: value for name, value in second.items()})
+
+
+def _check_first_order(sheet: Worksheet, system: SeriesSystem, rough: Measures, exact: Measures) -> None:
+    """With s = Σq, a first-order result is within a factor of 1 − s of the exact one; the density, of (1 − s)²."""
+    floor = 1 - system.first_order_unreliability()
+    pairs = zip(_results(system, rough).items(), _results(system, exact).values(), strict=True)
+    for (name, approximate), true in pairs:
+        least = floor ** (2 if name == "density" else 1) * (1 - CHECK_TOLERANCE)
+        values = zip(*([each] if isinstance(each, Symbol) else each for each in (approximate, true)), strict=True)
+        sheet.confirm(
+            name,
+            "bounds",
+            all(least * max(a.value, b.value) <= min(a.value, b.value) for a, b in values),
+            say.CHECK_BOUND,
+        )
