@@ -1,0 +1,94 @@
+"""The entry point, and the one place where errors become messages and exit codes."""
+
+import codecs
+import errno
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from reliab_cli import __version__
+from reliab_cli.cli import batch, check, course, solve, streams
+from reliab_cli.cli.commands import as_click
+from reliab_cli.locales import cli as say
+from reliab_cli.locales import output
+from reliab_cli.locales.phrase import Language
+from reliab_cli.pipeline import CheckFailed
+from reliab_cli.reading.errors import InputError
+from reliab_cli.reading.spelling import unknown
+from reliab_cli.render import charset
+from reliab_cli.writing import IsAnInput, OutputError, WouldOverwrite
+
+COMMANDS = (*solve.COMMANDS, batch.COMMAND, check.COMMAND, course.COMMAND)
+
+FAILURE = 1
+BAD_INPUT = 2
+
+
+def main() -> None:
+    _spell_out_missing_characters()
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    language = streams.language_of(arguments)
+    try:
+        group = as_click(COMMANDS, language, __version__)
+        with group.make_context("reliab", [_with_plain_dashes(argument) for argument in arguments]) as context:
+            return int(group.invoke(context) or 0)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.UsageError as error:
+        return _fail(_usage_message(error, language), language, BAD_INPUT)
+    except (InputError, WouldOverwrite, IsAnInput) as error:
+        return _fail(error.text(language), language, BAD_INPUT)
+    except (OutputError, CheckFailed) as error:
+        return _fail(error.text(language), language, FAILURE)
+    except KeyboardInterrupt:
+        streams.tell(say.INTERRUPTED.text(language))
+        return FAILURE
+    except Exception as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL, errno.ENOSPC):
+            streams.discard_output()
+            return _fail(output.DISK_FULL.text(language), language, FAILURE) if error.errno == errno.ENOSPC else FAILURE
+        if os.environ.get("RELIAB_DEBUG"):
+            raise
+        return _fail(say.INTERNAL_ERROR(error=repr(error)).text(language), language, FAILURE)
+
+
+def _fail(message: str, language: Language, code: int) -> int:
+    for line in message.splitlines():
+        streams.tell(say.ERROR(message=line).text(language))
+    return code
+
+
+def _usage_message(error: click.UsageError, language: Language) -> str:
+    if isinstance(error, click.NoSuchOption) and error.ctx:
+        names = [name for parameter in error.ctx.command.params for name in parameter.opts if name.startswith("--")]
+        return unknown(say.UNKNOWN_OPTION, error.option_name, names).text(language)
+    if isinstance(error, click.BadOptionUsage):
+        phrase = say.OPTION_NEEDS_VALUE if "require" in error.message else say.OPTION_TAKES_NONE
+        return phrase(option=error.option_name).text(language)
+    return error.message
+
+
+def _with_plain_dashes(argument: str) -> str:
+    """Word and messengers turn the two hyphens of a pasted option into one dash."""
+    is_option = argument[:1] in ("–", "—") and argument[1:2].isalpha()
+    return ("-" if len(argument) == 2 else "--") + argument[1:] if is_option else argument
+
+
+def _spell_out_missing_characters() -> None:
+    """Whatever reaches a stream unfitted, such as Click's help, is respelt instead of raising an error."""
+
+    def respell(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        return charset.fit(error.object[error.start : error.end], "ascii"), error.end
+
+    codecs.register_error("reliab", respell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="reliab")

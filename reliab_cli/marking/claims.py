@@ -1,0 +1,99 @@
+"""A student's answers as typed, matched to the answers of a solved report."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from reliab_cli.locales import marking as say
+from reliab_cli.locales import values
+from reliab_cli.reading.dimensions import Dimension, parse_unit
+from reliab_cli.reading.errors import Faults, Refusal, excerpt, located
+from reliab_cli.reading.lists import number_items
+from reliab_cli.reading.nodes import Entries, Node, Text, is_blank
+from reliab_cli.reading.numbers import parse_number
+from reliab_cli.reading.spelling import key_form, unknown
+from reliab_cli.solution.formula import Real
+from reliab_cli.solution.model import Answer, Report, Solution, flattened
+
+_DIMENSIONS = {1: Dimension.TIME, -1: Dimension.RATE}
+
+
+@dataclass(frozen=True)
+class Target:
+    """One number among a report's answers. `inner` is its path within its solution, such as `hazard.3`."""
+
+    solution: Solution
+    answer: Answer
+    inner: str
+    value: Real | None
+
+    @property
+    def path(self) -> str:
+        return f"{self.solution.name}.{self.inner}"
+
+    @property
+    def rests_on_stand_in(self) -> bool:
+        return any(assumption.bears_on(self.answer.name) for assumption in self.solution.assumptions)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`last_digit` is the worth of the last digit that the student wrote."""
+
+    target: Target
+    typed: str
+    value: Fraction
+    last_digit: Fraction
+
+
+def targets(report: Report) -> Iterator[Target]:
+    for solution in report.solutions:
+        for answer in solution.results:
+            yield from (Target(solution, answer, *each) for each in flattened(answer.value, answer.name))
+
+
+def read_claims(report: Report, typed: Iterable[tuple[Text, Node]]) -> list[Claim]:
+    """A later claim on the same answer replaces an earlier one. With one problem, paths may leave out its name."""
+    known = {target.path: target for target in targets(report)}
+    by_form = {key_form(path): target for path, target in known.items()}
+    if len(report.solutions) == 1:
+        by_form |= {key_form(target.inner): target for target in known.values()}
+    claims: dict[str, Claim] = {}
+
+    def claim(path: str, node: Node) -> None:
+        form = key_form(path)
+        if is_blank(node):
+            return
+        if isinstance(node, Entries):
+            for name, inner in node.entries:
+                with faults.caught(), located(name.place):
+                    claim(f"{path}.{name.text}", inner)
+        elif form in by_form and isinstance(node, Text):
+            claims[by_form[form].path] = _claim(by_form[form], node.text.strip())
+        elif parts := [target for each, target in by_form.items() if each.startswith(f"{form}.")]:
+            items = number_items(node)
+            assert not isinstance(items, Text)
+            if len(items) != len(parts) or parts[0].answer is not parts[-1].answer:
+                raise Refusal(say.NAME_THE_PART(name=excerpt(path), count=len(parts), example=parts[0].path))
+            for part, item in zip(parts, items, strict=True):
+                claim(part.path, item)
+        else:
+            raise Refusal(say.ONE_NUMBER if form in by_form else unknown(say.UNKNOWN_ANSWER, path, known))
+
+    with Faults() as faults:
+        for name, node in typed:
+            with faults.caught(), located(node.place):
+                claim(name.text, node)
+    return list(claims.values())
+
+
+def _claim(target: Target, typed: str) -> Claim:
+    number, factor, unit = parse_number(typed), Fraction(1), target.answer.unit
+    if number.rest.strip(" ."):
+        if not any(char.isalpha() or char == "%" for char in number.rest):
+            raise Refusal(values.NOT_A_NUMBER(typed=excerpt(typed)))
+        dimension, factor = parse_unit(number.rest)
+        wanted = _DIMENSIONS[unit.power] if unit.name else Dimension.SHARE
+        if dimension is not wanted:
+            raise Refusal(values.WRONG_DIMENSION(typed=typed, given=dimension.value, wanted=wanted.value))
+    return Claim(target, typed, number.value * factor, number.last_digit * factor)

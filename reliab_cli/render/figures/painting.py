@@ -1,0 +1,165 @@
+"""Painting a drawing or a plot with Matplotlib, the same bytes every time."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import pairwise
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from reliab_cli.render.figures.drawing import Area, Drawing, Point, Shape, Wire
+from reliab_cli.render.figures.lettering import SIZE, Label, lettered
+from reliab_cli.render.ticks import scales
+from reliab_cli.render.words import Words
+from reliab_cli.solution.figures import Curve, Plot
+
+_POINTS_PER_INCH = 72
+_DOTS_PER_INCH = 200
+_SHADE = "0.85"
+_ARROW_LENGTH = 8.0
+_PLOT_WIDTH, _PLOT_HEIGHT = 420.0, 205.0
+_MOST_MARKED_POINTS = 40
+_DASHES = ("-", "--", "-.", ":")
+
+
+@dataclass(frozen=True)
+class Image:
+    """A picture file, and its size on the page in points."""
+
+    content: bytes
+    width: float
+    height: float
+
+
+class _Canvas:
+    """A bare figure that shows an area measured in points."""
+
+    def __init__(self, area: Area, scale: float = 1.0) -> None:
+        self._size = area.width * scale, area.height * scale
+        self._scale = scale
+        self.figure = Figure(figsize=(self._size[0] / _POINTS_PER_INCH, self._size[1] / _POINTS_PER_INCH))
+        origin = area.corners()[0]
+        to_inches = Affine2D().translate(-origin.real, -origin.imag).scale(scale / _POINTS_PER_INCH)
+        self._transform = to_inches + self.figure.dpi_scale_trans
+
+    def add(self, paths: list[Path], fill: str = "none", line: float = 1.0) -> None:
+        if paths:
+            whole = Path.make_compound_path(*paths)
+            style = {"facecolor": fill, "edgecolor": "black", "linewidth": line * self._scale, "capstyle": "projecting"}
+            self.figure.add_artist(PathPatch(whole, transform=self._transform, snap=False, **style))
+
+    def image(self, image_format: str) -> Image:
+        buffer = io.BytesIO()
+        undated = {"Date": None, "Creator": None} if image_format == "svg" else {"Software": None}
+        self.figure.savefig(buffer, format=image_format, dpi=_DOTS_PER_INCH, metadata=undated)
+        return Image(buffer.getvalue(), *self._size)
+
+
+def paint_drawing(drawing: Drawing, image_format: str) -> Image:
+    with _own_style():
+        canvas = _Canvas(drawing.bounds(), drawing.shrinkage())
+        canvas.add([_polyline(wire.points) for wire in drawing.wires])
+        canvas.add([_arrowhead(wire) for wire in drawing.wires if wire.arrow], "black", line=0)
+        for shaded, fill in ((False, "white"), (True, _SHADE)):
+            canvas.add([_outline(shape) for shape in drawing.shapes if shape.shaded == shaded], fill)
+        canvas.add([_at(caption.label, caption.centre) for caption in drawing.captions], "black", line=0)
+        return canvas.image(image_format)
+
+
+def paint_plot(plot: Plot, words: Words, image_format: str) -> Image:
+    x_scale, y_scale = scales(plot, words, 8, 6)
+    x_labels, y_labels = ([lettered((label,)) for label in scale.labels] for scale in (x_scale, y_scale))
+    left, bottom = 2.3 * SIZE + max(label.width for label in y_labels), 3.1 * SIZE
+    width, height = _PLOT_WIDTH - left - x_labels[-1].width / 2 - 3, _PLOT_HEIGHT - bottom - SIZE
+    with _own_style():
+        canvas = _Canvas(Area(complex(_PLOT_WIDTH, _PLOT_HEIGHT) / 2, _PLOT_WIDTH, _PLOT_HEIGHT))
+        frame = (left / _PLOT_WIDTH, bottom / _PLOT_HEIGHT, width / _PLOT_WIDTH, height / _PLOT_HEIGHT)
+        axes = canvas.figure.add_axes(frame, xlim=_ends(x_scale.values), ylim=_ends(y_scale.values))
+        axes.set_xticks(x_scale.values, labels=[])
+        axes.set_yticks(y_scale.values, labels=[])
+        axes.grid(color="0.8", linewidth=0.5)
+        axes.set_axisbelow(True)
+        for number, curve in enumerate(plot.curves):
+            _paint_curve(axes, curve, _DASHES[number % len(_DASHES)])
+        lettering = [
+            *(_at(x, complex(left + width * i / (len(x_labels) - 1), bottom - SIZE)) for i, x in enumerate(x_labels)),
+            *(
+                _at(y, complex(left - 7 - y.width / 2, bottom + height * i / (len(y_labels) - 1)))
+                for i, y in enumerate(y_labels)
+            ),
+            _at(lettered(x_scale.title), complex(left + width / 2, 0.75 * SIZE)),
+            _at(lettered(y_scale.title), complex(0.8 * SIZE, bottom + height / 2), turn=90),
+        ]
+        canvas.add(lettering, "black", line=0)
+        return canvas.image(image_format)
+
+
+def _paint_curve(axes: Axes, curve: Curve, dashes: str) -> None:
+    few = len(curve.x) <= _MOST_MARKED_POINTS
+    if curve.style == "bars":
+        axes.stairs(curve.y, curve.x, fill=True, facecolor=_SHADE, edgecolor="black", linewidth=1)
+        if few:
+            axes.vlines(curve.x[1:-1], 0, [min(pair) for pair in pairwise(curve.y)], color="black", linewidth=0.6)
+    else:
+        marker = "o" if curve.style == "points" and few else ""
+        axes.plot(curve.x, curve.y, color="black", linestyle=dashes, marker=marker, markersize=3.5, clip_on=False)
+
+
+@contextmanager
+def _own_style() -> Iterator[None]:
+    """Matplotlib's defaults, whatever the user's matplotlibrc says, with fixed identifiers in SVG."""
+    with matplotlib.rc_context():
+        matplotlib.rcdefaults()
+        matplotlib.rcParams["svg.hashsalt"] = "reliab"
+        yield
+
+
+def _ends(values: tuple[float, ...]) -> tuple[float, float]:
+    return values[0], values[-1]
+
+
+def _at(label: Label, centre: Point, turn: float = 0) -> Path:
+    return label.path.transformed(Affine2D().rotate_deg(turn).translate(centre.real, centre.imag))
+
+
+def _polyline(points: tuple[Point, ...]) -> Path:
+    return Path([(point.real, point.imag) for point in points])
+
+
+def _arrowhead(wire: Wire) -> Path:
+    tip = wire.points[-1]
+    tail = next((point for point in reversed(wire.points) if abs(point - tip) >= _ARROW_LENGTH), wire.points[0])
+    back = (tail - tip) / abs(tail - tip) * _ARROW_LENGTH
+    return _polyline((tip, tip + back * (1 + 0.32j), tip + back * (1 - 0.32j), tip))
+
+
+def _outline(shape: Shape) -> Path:
+    area = shape.area
+    corner = area.corners()[0]
+    if not shape.rounded:
+        return Path.unit_rectangle().transformed(
+            Affine2D().scale(area.width, area.height).translate(corner.real, corner.imag)
+        )
+    reach = (area.width - area.height) / 2
+    halves = (
+        Path.arc(start, start + 180).transformed(
+            Affine2D().scale(area.height / 2).translate(area.centre.real + shift, area.centre.imag)
+        )
+        for start, shift in ((-90, reach), (90, -reach))
+    )
+    right, left = halves
+    codes = [
+        Path.MOVETO,
+        *[Path.CURVE4] * (len(right) - 1),
+        Path.LINETO,
+        *[Path.CURVE4] * (len(left) - 1),
+        Path.CLOSEPOLY,
+    ]
+    return Path(np.vstack([right.vertices, left.vertices, [(0, 0)]]), codes)

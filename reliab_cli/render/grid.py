@@ -1,0 +1,72 @@
+"""Fitting a table to a page: a long one is abridged, and a wide one is split into parts."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from reliab_cli.locales.phrase import Code
+from reliab_cli.render.math.boxes import Atom, Row
+from reliab_cli.render.words import Inline
+
+MOST_ROWS = 60
+HEAD_ROWS = 30
+TAIL_ROWS = 10
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table, or one part of a wide one. `widths` include the padding, and `wordy` columns hold sentences."""
+
+    caption: Inline
+    header: tuple[Inline, ...]
+    rows: tuple[tuple[Inline, ...], ...]
+    widths: tuple[float, ...]
+    wordy: tuple[bool, ...]
+
+
+def fitted(
+    captions: tuple[Inline, Inline],
+    lines: Sequence[Sequence[Inline]],
+    room: float,
+    padding: float,
+    measure: Callable[[Row], float],
+) -> Iterator[Grid]:
+    """Parts that each fit the `room` with no number broken. `lines` starts with the header.
+
+    Each part repeats the first column; the first takes the first caption, and the others the second.
+    """
+    columns = list(zip(*lines, strict=True))
+    least = [min(max(_narrowest(cell, measure) for cell in column) + padding, room / 2) for column in columns]
+    most = [max(_widest(cell, measure) for cell in column) + padding for column in columns]
+    parts: list[list[int]] = [[0]]
+    for index in range(1, len(columns)):
+        if len(parts[-1]) > 1 and sum(least[kept] for kept in parts[-1]) + least[index] > room:
+            parts.append([0])
+        parts[-1].append(index)
+    for number, part in enumerate(parts):
+        spare, wanted = room - sum(least[i] for i in part), sum(most[i] - least[i] for i in part)
+        share = min(1.0, spare / wanted) if wanted else 0.0
+        header, *rows = (tuple(line[i] for i in part) for line in lines)
+        widths = tuple(least[i] + share * (most[i] - least[i]) for i in part)
+        yield Grid(captions[bool(number)], header, tuple(rows), widths, tuple(_is_wordy(columns[i][1:]) for i in part))
+
+
+def _widest(cell: Inline, measure: Callable[[Row], float]) -> float:
+    return sum(measure(_as_row(piece)) for piece in cell)
+
+
+def _narrowest(cell: Inline, measure: Callable[[Row], float]) -> float:
+    """The widest stretch between two spaces of the text."""
+    stretches = [0.0]
+    for piece in cell:
+        first, *others = [_as_row(word) for word in piece.split(" ")] if isinstance(piece, str) else [_as_row(piece)]
+        stretches[-1] += measure(first)
+        stretches += map(measure, others)
+    return max(stretches)
+
+
+def _as_row(piece: str | Code | Row) -> Row:
+    return piece if isinstance(piece, tuple) else (Atom(piece if isinstance(piece, str) else piece.text, "word"),)
+
+
+def _is_wordy(cells: Sequence[Inline]) -> bool:
+    return any(isinstance(piece, str) and len(piece) > 16 for cell in cells for piece in cell)

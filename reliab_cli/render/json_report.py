@@ -1,0 +1,84 @@
+"""JSON, for programs. `docs/output.md` gives the contract."""
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from reliab_cli.locales.phrase import Phrase
+from reliab_cli.render import Rendered, Settings
+from reliab_cli.render.math.linear import as_text
+from reliab_cli.render.math.python_syntax import as_python
+from reliab_cli.render.words import Words, flat
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.figures import Figure
+from reliab_cli.solution.formula import Relation
+from reliab_cli.solution.model import Heading, Remark, Report, Solution, Step, System, Table
+
+SCHEMA = 1
+
+
+def render(report: Report, settings: Settings) -> Rendered:
+    words = Words(settings, report)
+    about = {"id": report.student_id, "variant": report.variant, **asdict(report.title_page)}
+    document = {
+        "schema": SCHEMA,
+        **{name: text for name, text in about.items() if text},
+        "problems": [_problem(solution, words) for solution in report.solutions],
+    }
+    return Rendered((json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1) + "\n").encode())
+
+
+def _problem(solution: Solution, words: Words) -> dict[str, object]:
+    parts = {"statement": solution.statement, "working": solution.steps}
+    return {
+        "name": solution.name,
+        "kind": solution.kind,
+        "title": words.text(solution.title),
+        "answers": _finite(solution.answers),
+        "assumptions": [{"id": each.id, "text": words.text(each.text)} for each in solution.assumptions],
+        "checks": [
+            {"answer": check.answer, "method": check.method, "ok": check.ok, "text": words.text(check.text)}
+            for check in solution.checks
+        ],
+        "steps": [
+            entry | {"part": part}
+            for part, steps in parts.items()
+            for step in steps
+            for entry in _entries(step, solution, words)
+        ],
+    }
+
+
+def _entries(step: Step, solution: Solution, words: Words) -> Iterator[dict[str, object]]:
+    match step:
+        case Phrase():
+            yield {"type": "text", "text": words.text(step)}
+        case Heading(text) | Remark(text):
+            yield {"type": "heading" if isinstance(step, Heading) else "remark", "text": words.text(text)}
+        case Calculation():
+            numbers = step.substituted(words.typesetter.precision)
+            line = {"plain": as_python(numbers.line)} if numbers.line else {}
+            text_line = as_text(words.typesetter.calculation(step))
+            yield {"type": "formula", "text": text_line, **line, "shown": as_python(numbers.result)}
+        case Relation() | System():
+            equations = step.equations if isinstance(step, System) else [step]
+            for equation in equations:
+                yield {"type": "equation", "text": words.text(equation)}
+        case Table(_, columns, rows):
+            yield {
+                "type": "table",
+                "text": flat(words.caption(step, solution)),
+                "columns": [flat(words.with_unit(column.title, column.unit)) for column in columns],
+                "rows": [[flat(words.cell(*pair)) for pair in zip(row, columns, strict=True)] for row in rows],
+            }
+        case Figure():
+            yield {"type": "figure", "text": flat(words.caption(step, solution))}
+
+
+def _finite(value: object) -> object:
+    if isinstance(value, dict):
+        return {name: _finite(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_finite(item) for item in value]
+    return "inf" if value == math.inf else value

@@ -1,0 +1,83 @@
+"""PDF through Typst, with no TeX, no network and only bundled fonts. `report.typ` holds the styles."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import matplotlib
+
+from reliab_cli.locales import report as say
+from reliab_cli.locales.phrase import Code
+from reliab_cli.render import CannotRender, Rendered, Settings
+from reliab_cli.render.figures import draw
+from reliab_cli.render.front import front_of
+from reliab_cli.render.grid import Grid
+from reliab_cli.render.math.linear import Span, spans
+from reliab_cli.render.math.typst_syntax import as_typst, quoted
+from reliab_cli.render.outline import PAGE, Block, Display, Heading, Illustration, Outline, Paragraph
+from reliab_cli.render.words import Inline, Words
+from reliab_cli.solution.model import Report
+
+_STYLES = Path(__file__).with_name("report.typ")
+_FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
+
+
+def render(report: Report, settings: Settings) -> Rendered:
+    try:
+        import typst
+    except ImportError:
+        raise CannotRender(say.NO_TYPST) from None
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(_FONTS)])
+    return Rendered(typst.compile(source(report, settings).encode(), format="pdf", font_paths=fonts))
+
+
+def source(report: Report, settings: Settings) -> str:
+    outline = Outline(report, settings, PAGE)
+    words = outline.words
+    title = quoted(words.text(report.title or report.solutions[0].title))
+    lines = [_STYLES.read_text("utf-8"), f'#show: report.with(title: {title}, lang: "{settings.language}")']
+    if front := front_of(report, words):
+        subtitles, people = _array(map(quoted, front.subtitles)), _array(map(quoted, front.people))
+        lines.append(
+            f"#front({quoted(front.head)}, {quoted(front.title)}, {subtitles}, {people}, {quoted(front.foot)})"
+        )
+    if report.whole_course:
+        lines.append(f"#contents({quoted(words.text(say.CONTENTS))})")
+    return "\n".join([*lines, *(_block(block, words) for block in (*outline.solutions(), *outline.closing()))])
+
+
+def _block(block: Block, words: Words) -> str:
+    match block:
+        case Heading(level, text):
+            return f"#task({_inline(text)})" if level == 1 else f"#heading(level: {level}, {_inline(text)})"
+        case Paragraph(text, role, leads_on):
+            return f"#{'lead' if leads_on else role}({_inline(text)})"
+        case Display(lines, braced):
+            return f"#{'system' if braced else 'display'}({', '.join(f'${as_typst(line)}$' for line in lines)})"
+        case Grid(caption, header, rows, widths, wordy):
+            columns = _array(f"{width:.2f}fr" for width in widths)
+            aligns = _array("left" if is_wordy else "center" for is_wordy in wordy)
+            cells = _array(_inline(cell) for row in rows for cell in row)
+            return f"#table-of({_inline(caption)}, {columns}, {aligns}, {_array(map(_inline, header))}, {cells})"
+        case Illustration(_, caption, picture):
+            image = draw(picture, words.typesetter, "svg")
+            return f"#figure-of({quoted(image.content.decode())}, {image.width:.1f}pt, {_inline(caption)})"
+
+
+def _inline(inline: Inline) -> str:
+    """Content made of strings alone, so that nothing in a user's text is markup."""
+    pieces: list[str] = []
+    for part in inline:
+        if isinstance(part, tuple):
+            pieces += map(_span, spans(part))
+        else:
+            pieces.append(f"box(raw({quoted(part.text)}))" if isinstance(part, Code) else quoted(part))
+    return "[" + "".join(f"#{piece}" for piece in pieces) + "]"
+
+
+def _span(span: Span) -> str:
+    text = f'text(style: "italic", {quoted(span.text)})' if span.italic else quoted(span.text)
+    return text if span.level == "base" else f"{'sub' if span.level == 'lower' else 'super'}({text})"
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"

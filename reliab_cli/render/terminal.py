@@ -1,0 +1,118 @@
+"""Text for a terminal or a .txt file, through Rich. Everything goes in as `Text`, so nothing is read as markup."""
+
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from reliab_cli.locales.phrase import Code
+from reliab_cli.render import Rendered, Settings, charset
+from reliab_cli.render.grid import Grid, fitted
+from reliab_cli.render.math.boxes import Row
+from reliab_cli.render.math.linear import as_text
+from reliab_cli.render.outline import Block, Display, Heading, Illustration, Medium, Outline, Paragraph
+from reliab_cli.render.sketches import sketch
+from reliab_cli.render.words import Inline, Words
+from reliab_cli.solution.model import Cell, Report
+
+FILE_WIDTH = 100
+_WIDEST = 110
+_INDENT = 4
+_CELL_PADDING = 3
+_HEADING_STYLES = {1: "bold cyan", 2: "bold underline", 3: "bold"}
+_ROLE_STYLES = {"body": "", "remark": "italic", "assumption": "bold yellow", "item": "", "answer": "bold green"}
+
+
+def render(report: Report, settings: Settings) -> Rendered:
+    buffer = io.StringIO()
+    show(report, settings, Console(file=buffer, width=FILE_WIDTH, color_system=None, legacy_windows=False))
+    return Rendered("".join(line.rstrip() + "\n" for line in buffer.getvalue().splitlines()).encode())
+
+
+def show(report: Report, settings: Settings, console: Console) -> None:
+    screen = Screen(console)
+    medium = Medium(screen.width - _INDENT - 2, screen.width - 1, _CELL_PADDING, screen.measure, typeset=False)
+    outline = Outline(report, settings, medium)
+    with console:
+        previous: Block | None = None
+        for block in (*outline.opening(), *outline.solutions()):
+            if previous and _gap_between(previous, block):
+                console.line()
+            for renderable in screen.renderables(block, outline):
+                console.print(renderable, width=screen.width)
+            previous = block
+
+
+def print_table(header: Sequence[Cell], rows: Sequence[Sequence[Cell]], settings: Settings, console: Console) -> None:
+    """A table of words outside any report, such as a batch's summary."""
+    screen, words = Screen(console), Words(settings)
+    lines = [[words.inline(cell) for cell in line] for line in (header, *rows)]
+    for part in fitted(((), ()), lines, screen.width - 1, _CELL_PADDING, screen.measure):
+        console.print(screen.table(replace(part, wordy=(True,) * len(part.wordy))))
+
+
+def _gap_between(previous: Block, block: Block) -> bool:
+    if isinstance(previous, Heading):
+        return isinstance(block, Heading | Grid)
+    if isinstance(block, Display):
+        return False
+    both_paragraphs = isinstance(previous, Paragraph) and isinstance(block, Paragraph)
+    return not both_paragraphs or getattr(previous, "role", "") != getattr(block, "role", "")
+
+
+class Screen:
+    """A console's width and alphabet. Text is fitted to the alphabet before layout, so that columns stay straight."""
+
+    def __init__(self, console: Console) -> None:
+        self.width = max(min(console.width, _WIDEST), 20)
+        self._encoding = console.encoding
+
+    def fit(self, text: str) -> str:
+        return charset.fit(text, self._encoding)
+
+    def measure(self, row: Row) -> float:
+        return cell_len(self.fit(as_text(row)))
+
+    def text(self, inline: Inline, style: str = "") -> Text:
+        text = Text(style=style, overflow="fold")
+        for piece in inline:
+            if isinstance(piece, Code):
+                text.append(self.fit(piece.text), "cyan")
+            else:
+                text.append(self.fit(piece if isinstance(piece, str) else as_text(piece)))
+        return text
+
+    def renderables(self, block: Block, outline: Outline) -> Iterator[RenderableType]:
+        match block:
+            case Heading(level, text):
+                rule = [Text(self.fit("━") * self.width, "cyan")] if level == 1 else []
+                yield from (*rule, self.text(text, _HEADING_STYLES[level]), *rule)
+            case Paragraph(text, role):
+                yield self.text(("• ", *text) if role in ("item", "answer") else text, _ROLE_STYLES[role])
+            case Display(lines, braced):
+                for position, line in enumerate(lines):
+                    lead = self.fit("│ ") if braced else "  " if position else ""
+                    formula = Text(lead + self.fit(as_text(line)).strip(), overflow="fold")
+                    yield Padding(formula, (0, 0, 0, _INDENT), expand=False)
+            case Grid():
+                yield from (self.text(block.caption, "italic"), self.table(block))
+            case Illustration(_, caption, picture):
+                for stroke in sketch(picture, outline.words, self.width - 2, self.fit):
+                    yield Text(f"  {stroke}".rstrip(), overflow="fold")
+                yield self.text(("  ", *caption), "italic")
+
+    def table(self, grid: Grid) -> Table:
+        table = Table(box=box.SQUARE if self.fit("┼") == "┼" else box.ASCII)
+        for header, width, wordy in zip(grid.header, grid.widths, grid.wordy, strict=True):
+            table.add_column(
+                self.text(header), justify="left" if wordy else "right", width=max(int(width) - _CELL_PADDING, 1)
+            )
+        for row in grid.rows:
+            table.add_row(*map(self.text, row))
+        return table

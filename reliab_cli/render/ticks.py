@@ -1,0 +1,45 @@
+"""Round numbers for the scale of an axis, shared by the terminal's plots and the documents'."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reliab_cli.render.math.boxes import SPACE, Atom, Row, Script
+from reliab_cli.render.words import Inline, Words
+from reliab_cli.solution.figures import Axis, Plot
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Marks at `values`, labelled in units of a power of ten that the `title` names."""
+
+    values: tuple[float, ...]
+    labels: tuple[str, ...]
+    title: Inline
+
+
+def scales(plot: Plot, words: Words, most_x: int, most_y: int) -> tuple[Scale, Scale]:
+    xs = [x for curve in plot.curves for x in curve.x]
+    ys = [y for curve in plot.curves for y in (*curve.y, *[0.0] * (curve.style == "bars"))]
+    return _scale(plot.x_axis, xs, words, most_x), _scale(plot.y_axis, ys, words, most_y)
+
+
+def _scale(axis: Axis, values: Sequence[float], words: Words, most_steps: int) -> Scale:
+    low, high = min(values), max(values)
+    if high - low <= 1e-9 * abs(high):
+        low, high = 0.0, high or 1.0
+    power = math.floor(math.log10((high - low) / most_steps))
+    for step in (Decimal(size).scaleb(power) for size in (1, 2, 5, 10, 20, 50)):
+        first, last = math.floor(low / float(step) + 1e-9), math.ceil(high / float(step) - 1e-9)
+        if last - first <= most_steps:
+            break
+    marks = [number * step.normalize() for number in range(first, last + 1)]
+    shift = marks[-1].adjusted() if not -2 <= marks[-1].adjusted() <= 5 else 0
+    labels = (f"{mark.scaleb(-shift):f}" if mark else "0" for mark in marks)
+    localised = tuple(label.replace(".", ",") if words.language == "ru" else label for label in labels)
+    unit = words.typesetter.unit(axis.unit)
+    if shift:
+        exponent: Row = (Atom(str(shift).replace("-", "−"), "number"),)
+        unit = (Script((Atom("10", "number"),), upper=exponent), *((SPACE, *unit) if unit else ()))
+    return Scale(tuple(map(float, marks)), localised, (*words.inline(axis.label), *((", ", unit) if unit else ())))

@@ -1,0 +1,61 @@
+"""A Word document with native equations, real tables and real heading styles."""
+
+from dataclasses import replace
+
+from docx.document import Document
+
+from reliab_cli.locales import report as say
+from reliab_cli.render import Rendered, Settings
+from reliab_cli.render.front import front_of
+from reliab_cli.render.outline import PAGE, Heading, Outline
+from reliab_cli.render.word import package, styles
+from reliab_cli.render.word.body import Body, element, field
+from reliab_cli.solution.model import Report
+
+# The text width of the default page in twips, and its type size in half-points, for which PAGE is measured.
+_PAGE_WIDTH = 9354
+_TYPE_SIZE = 28
+
+
+def render(report: Report, settings: Settings) -> Rendered:
+    document = package.blank_document() if settings.template is None else package.emptied_template(settings.template)
+    style_ids = styles.install(document, settings.language, keep_existing=settings.template is not None)
+    width, height = _text_area(document)
+    share = width / _PAGE_WIDTH
+    larger_type = max(1.0, _type_size(document) / _TYPE_SIZE)
+    medium = replace(PAGE, formula_width=PAGE.formula_width * share / larger_type, table_width=PAGE.table_width * share)
+    outline = Outline(report, settings, medium)
+    words, blocks = outline.words, [*outline.solutions(), *outline.closing()]
+
+    body = Body(document, style_ids, words, width, height)
+    if front := front_of(report, words):
+        body.add_front(front)
+    if report.whole_course:
+        tasks = [block.text for block in blocks if isinstance(block, Heading) and block.level == 1]
+        body.add_contents(words.text(say.CONTENTS), tasks)
+        package.refresh_fields_on_opening(document)
+    for block in blocks:
+        body.add(block)
+
+    page = document.sections[0]
+    page.different_first_page_header_footer = front is not None
+    if page.footer.is_linked_to_previous:
+        page.footer.is_linked_to_previous = False
+        page.footer.part.element[:] = [element(body.paragraph("footer", field("PAGE")))]
+    title = words.text(report.title or report.solutions[0].title)
+    return Rendered(package.saved(document, title, report.title_page.student))
+
+
+def _text_area(document: Document) -> tuple[int, int]:
+    page = document.sections[0]
+    across, down = (
+        (page.page_width, page.left_margin, page.right_margin),
+        (page.page_height, page.top_margin, page.bottom_margin),
+    )
+    width, height = ([length.twips if length else 0 for length in lengths] for lengths in (across, down))
+    return width[0] - sum(width[1:]), height[0] - sum(height[1:])
+
+
+def _type_size(document: Document) -> int:
+    sizes = document.styles.element.xpath('w:style[w:name/@w:val="Normal"]/w:rPr/w:sz/@w:val')
+    return int(sizes[0]) if sizes and sizes[0].isdigit() else _TYPE_SIZE

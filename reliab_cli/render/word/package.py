@@ -1,0 +1,79 @@
+"""The Word file around the text: where it starts from, its page, its settings, and saving it the same every time."""
+
+import io
+import zipfile
+from datetime import datetime
+
+import docx
+from docx.document import Document
+from docx.oxml import OxmlElement, parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm
+
+from reliab_cli.locales import report as say
+from reliab_cli.render import CannotRender
+
+# A fixed date keeps the file the same from run to run.
+_DATE = datetime(2000, 1, 1)
+_MOST_UNPACKED_BYTES = 100 * 2**20
+_MODERN_WORD = (
+    f'<w:compat {nsdecls("w")}><w:compatSetting w:name="compatibilityMode" '
+    'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+)
+_SETTINGS_AFTER_UPDATE_FIELDS = (
+    "w:hdrShapeDefaults w:footnotePr w:endnotePr w:compat w:docVars w:rsids m:mathPr w:attachedSchema "
+    "w:themeFontLang w:clrSchemeMapping w:shapeDefaults w:decimalSymbol w:listSeparator"
+)
+_UNUSED_PARTS = ("stylesWithEffects", "numbering", "thumbnail", "customXml")
+
+
+def blank_document() -> Document:
+    """A4 with margins of 30, 15, 20 and 20 mm."""
+    document = docx.Document()
+    page = document.sections[0]
+    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(30), Mm(15), Mm(20), Mm(20)
+    page.footer_distance = Mm(10)
+    document.settings.element[:] = [parse_xml(_MODERN_WORD)]
+    for relations in (document.part.rels, document.part.package.rels):
+        for name in [name for name, each in relations.items() if each.reltype.endswith(_UNUSED_PARTS)]:
+            del relations[name]
+    return document
+
+
+def emptied_template(content: bytes) -> Document:
+    """A department's file with its styles, page, headers and footers, and without its text."""
+    try:
+        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(content)).infolist()) > _MOST_UNPACKED_BYTES:
+            raise ValueError
+        document = docx.Document(io.BytesIO(content))
+    except Exception:  # A damaged file fails in whichever of zipfile, lxml and python-docx meets it first.
+        raise CannotRender(say.BAD_TEMPLATE) from None
+    body = document.element.body
+    body[:] = [body.get_or_add_sectPr()]
+    page, default = document.sections[0], blank_document().sections[0]
+    for name in ("page_width", "page_height", "left_margin", "right_margin", "top_margin", "bottom_margin"):
+        if getattr(page, name) is None:
+            setattr(page, name, getattr(default, name))
+    return document
+
+
+def refresh_fields_on_opening(document: Document) -> None:
+    """Only a word processor knows the page numbers that the contents need."""
+    settings = document.settings.element
+    if settings.find(qn("w:updateFields")) is None:
+        switch = OxmlElement("w:updateFields", {qn("w:val"): "true"})
+        settings.insert_element_before(switch, *_SETTINGS_AFTER_UPDATE_FIELDS.split())
+
+
+def saved(document: Document, title: str, author: str) -> bytes:
+    properties = document.core_properties
+    properties.title, properties.author, properties.last_modified_by = title[:255], author[:255], author[:255]
+    properties.comments, properties.created, properties.modified = "", _DATE, _DATE
+    dated, undated = io.BytesIO(), io.BytesIO()
+    document.save(dated)
+    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            method = zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED
+            target.writestr(zipfile.ZipInfo(name, _DATE.timetuple()[:6]), source.read(name), method)
+    return undated.getvalue()
