@@ -18,11 +18,15 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """A smooth `line`, joined `points`, or `bars`, for which `x` holds the edges and is one longer than `y`."""
+    """A smooth `line`, joined `points`, or `bars`, for which `x` holds the edges and is one longer than `y`.
+
+    The curves of one plot are told apart by their `label`s.
+    """
 
     x: tuple[float, ...]
     y: tuple[float, ...]
     style: Literal["line", "points", "bars"] = "line"
+    label: Phrase | Expr | None = None
 
 
 @dataclass(frozen=True)
