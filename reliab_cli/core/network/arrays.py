@@ -1,0 +1,54 @@
+"""The sums of `Diagram` in NumPy, for a large diagram or for many sets of chances at once."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reliab_cli.core import progress
+from reliab_cli.core.network.diagram import FIRST_OPEN, Diagram, Layer
+from reliab_cli.core.structure import Chances
+
+# States times cases in one pass.
+_MOST_CELLS = 250_000
+
+_Floats = NDArray[np.float64]
+# An outlook is indexed by state, by P or Q, and by case.
+_SETTLED = np.array([[[0.0], [1.0]], [[1.0], [0.0]]])
+
+
+def chances(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
+    batch = max(1, _MOST_CELLS // max(len(layer.if_fails) for layer in diagram.layers))
+    found: list[Chances] = []
+    for start in range(0, len(cases), batch):
+        parts = np.array(cases[start : start + batch], float).transpose(1, 2, 0).copy()
+        outlook = _SETTLED.repeat(parts.shape[2], axis=2)
+        for layer in reversed(diagram.layers):
+            outlook = _before(layer, outlook, *parts[layer.part])
+        found += zip(*outlook[diagram.start].tolist(), strict=True)
+        progress.report(len(found) / len(cases))
+    return found
+
+
+def importance(diagram: Diagram, parts: Sequence[Chances]) -> dict[int, float]:
+    arrivals: list[_Floats] = [np.eye(FIRST_OPEN + 1)[diagram.start]]
+    for layer, following in zip(diagram.layers, diagram.layers[1:], strict=False):
+        (works, fails), states = parts[layer.part], len(following.if_fails)
+        failed, working = (np.bincount(way, arrivals[-1], states) for way in (layer.if_fails, layer.if_works))
+        arrivals.append(fails * failed + works * working)
+    found, outlook = {}, _SETTLED
+    for layer in reversed(diagram.layers):
+        (worse_p, worse_q), (better_p, better_q) = (outlook.take(way, axis=0).T[0] for way in layer[1:])
+        gains = np.where(better_p < worse_q, better_p - worse_p, worse_q - better_q).clip(min=0)
+        found[layer.part] = float((arrivals.pop() * gains).sum())
+        outlook = _before(layer, outlook, *parts[layer.part])
+    return found
+
+
+def _before(layer: Layer, outlook: _Floats, works: _Floats | float, fails: _Floats | float) -> _Floats:
+    failed, working = outlook.take(layer.if_fails, axis=0), outlook.take(layer.if_works, axis=0)
+    failed *= fails
+    working *= works
+    working += failed
+    working[:FIRST_OPEN] = _SETTLED
+    return working

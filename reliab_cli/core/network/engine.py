@@ -1,0 +1,119 @@
+"""The exact reliability of a network: fold it, sweep what is left into a diagram once, and sum over that."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from itertools import accumulate, count
+from operator import mul
+
+from reliab_cli.core.network import reachability
+from reliab_cli.core.network.diagram import DOWN, UP, Diagram
+from reliab_cli.core.network.model import Graph, Network, TooWide
+from reliab_cli.core.network.ordering import Sweep, best_sweep
+from reliab_cli.core.network.reduction import Fold, reduced
+from reliab_cli.core.structure import Chances
+
+# States times cases.
+MOST_SUMS = 4 * 10**9
+MOST_STATES_FOR_IMPORTANCE = 10**7
+# Below these, plain Python is done before NumPy would be imported.
+_PLAIN_COST = 100_000
+_PLAIN_SUMS = 300_000
+# An array pays only where a layer holds more than a few states.
+_PLAIN_WIDTH = 3
+
+
+def chances(network: Network, units: Mapping[str, Chances]) -> Chances:
+    """P and Q, given p and q for each name."""
+    return chances_at(network, [units])[0]
+
+
+def chances_at(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+    """P and Q for each of several cases, such as the times of a plot."""
+    folds, diagram = _compiled(network)
+    return summed(diagram, [_with_blocks(network, folds, units) for units in cases])
+
+
+def importance(network: Network, units: Mapping[str, Chances]) -> list[float]:
+    """Birnbaum's ∂P/∂p for each of the network's `units`. Within a block it follows by the chain rule."""
+    folds, diagram = _compiled(network)
+    parts = _with_blocks(network, folds, units)
+    if diagram.size > MOST_STATES_FOR_IMPORTANCE:
+        raise TooWide(diagram.width)
+    if _is_plain(diagram, 1):
+        found = diagram.importance(parts)
+    else:
+        from reliab_cli.core.network import arrays
+
+        found = arrays.importance(diagram, parts)
+    for fold in reversed(folds):
+        # A part decides its block while all the others work, in series, or have all failed, in parallel.
+        neutral = [parts[part][not fold.in_series] for part in fold.parts]
+        before, after = (list(accumulate(each, mul, initial=1.0)) for each in (neutral, neutral[::-1]))
+        for position, part in enumerate(fold.parts):
+            found[part] = found.get(fold.block, 0.0) * before[position] * after[-2 - position]
+    return [found.get(part, 0.0) for part in range(len(network.units))]
+
+
+def size(network: Network) -> int:
+    """The number of states in the network's diagram, which is the cost of one evaluation."""
+    return _compiled(network)[1].size
+
+
+def width(network: Network) -> int:
+    """The most nodes that the sweep keeps in view."""
+    return _compiled(network)[1].width
+
+
+def diagram_of(graph: Graph, *, backwards: bool = False) -> Diagram:
+    if not graph.is_connected():
+        return Diagram((), DOWN, 0)
+    if not graph.links:
+        return Diagram((), UP, 0)
+    sweep = best_sweep(graph)
+    return _swept(sweep.backwards() if backwards else sweep)
+
+
+def summed(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
+    if diagram.size * len(cases) > MOST_SUMS:
+        raise TooWide(diagram.width)
+    if _is_plain(diagram, len(cases)):
+        return [diagram.chances(parts) for parts in cases]
+    from reliab_cli.core.network import arrays
+
+    return arrays.chances(diagram, cases)
+
+
+def _is_plain(diagram: Diagram, cases: int) -> bool:
+    return diagram.size * cases <= _PLAIN_SUMS and all(isinstance(each.if_fails, list) for each in diagram.layers[:1])
+
+
+def _swept(sweep: Sweep) -> Diagram:
+    if sweep.graph.directed or sweep.cost <= _PLAIN_COST or sweep.width <= _PLAIN_WIDTH:
+        return reachability.diagram_of(sweep)
+    from reliab_cli.core.network import partitions
+
+    if max(sweep.slots.values()) < partitions.MOST_SLOTS:
+        return partitions.diagram_of(sweep)
+    if len(sweep.steps) == len(sweep.graph.links):
+        raise TooWide(sweep.width)
+    # The links of one shared unit widen the frontier without multiplying its states, so it is worth a short try.
+    return reachability.diagram_of(sweep, reachability.MOST_WORK // 10)
+
+
+@lru_cache(maxsize=4)
+def _compiled(network: Network) -> tuple[tuple[Fold, ...], Diagram]:
+    reduction = reduced(network.graph, count(len(network.units)))
+    return reduction.folds, diagram_of(reduction.graph)
+
+
+def _with_blocks(network: Network, folds: Sequence[Fold], units: Mapping[str, Chances]) -> list[Chances]:
+    """The chances of every part by its number. A series fails at its first failed part: Q = q₁ + p₁q₂ + …"""
+    parts = [units[name] for name in network.units]
+    parts += [(0.0, 1.0)] * (folds[-1].block + 1 - len(parts) if folds else 0)
+    for fold in folds:
+        every, some_other = 1.0, 0.0
+        for part in fold.parts:
+            same, other = parts[part] if fold.in_series else parts[part][::-1]
+            every, some_other = every * same, some_other + every * other
+        parts[fold.block] = (every, some_other) if fold.in_series else (some_other, every)
+    return parts

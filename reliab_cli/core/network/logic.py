@@ -1,0 +1,77 @@
+"""What a network's diagram says with no numbers put in: minimal paths, minimal cuts and the polynomial."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from reliab_cli.core.network import engine
+from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram, Layer
+from reliab_cli.core.network.model import Network, TooWide
+from reliab_cli.core.network.reduction import useful_links
+from reliab_cli.core.polynomial import ONE, ZERO, Polynomial, TooManyTerms
+
+MOST_SETS = 2_000
+_MOST_STATES = 50_000
+_MOST_TERMS = 2_000
+
+
+def minimal_paths(network: Network) -> list[tuple[str, ...]]:
+    """The sets of units that are each just enough to keep the network working, the smallest first."""
+    return _minimal_sets(network, UP)
+
+
+def minimal_cuts(network: Network) -> list[tuple[str, ...]]:
+    """The sets of units whose failure is each just enough to bring the network down, the smallest first."""
+    return _minimal_sets(network, DOWN)
+
+
+def reliability_polynomial(network: Network, variables: Mapping[str, int]) -> Polynomial:
+    """P = p·P(works) + (1 − p)·P(fails), unit by unit. May raise TooManyTerms."""
+    try:
+        diagram = _unfolded(network)
+    except TooWide:
+        raise TooManyTerms from None
+    outlook = [ZERO, ONE]
+    for part, if_fails, if_works in reversed(diagram.layers):
+        unit = Polynomial.variable(variables[network.units[part]])
+        states = zip(if_fails, if_works, strict=True)
+        outlook = [outlook[failed] + unit * (outlook[working] - outlook[failed]) for failed, working in states]
+        if sum(map(len, outlook)) > _MOST_TERMS:
+            raise TooManyTerms
+    return outlook[diagram.start]
+
+
+@lru_cache(maxsize=1)
+def _unfolded(network: Network) -> Diagram:
+    """A diagram with a layer for each unit."""
+    if engine.size(network) > _MOST_STATES:
+        raise TooWide(engine.width(network))
+    return engine.diagram_of(network.graph.keeping(useful_links(network.graph)))
+
+
+def _minimal_sets(network: Network, goal: int) -> list[tuple[str, ...]]:
+    """A state's sets are those without its unit, and those with it that would not reach the goal without it.
+
+    A set is a bit mask of units. No state has more sets than the whole network, so the limit is met early.
+    """
+    diagram = _unfolded(network)
+    layers = [Layer(part, *(ways if goal == UP else ways[::-1])) for part, *ways in diagram.layers]
+    settled = [[0] if state == goal else [] for state in (DOWN, UP)]
+    sets = settled
+    for depth in reversed(range(len(layers))):
+        part, if_out, if_in = layers[depth]
+        following, sets, below = sets, list(settled), layers[depth + 1 :]
+        for without, within in zip(if_out[FIRST_OPEN:], if_in[FIRST_OPEN:], strict=True):
+            needy = [each | 1 << part for each in following[within] if _outcome(below, without, each) != goal]
+            sets.append(following[without] + needy)
+            if len(sets[-1]) > MOST_SETS:
+                raise TooWide(diagram.width)
+    members = [[part for part in range(each.bit_length()) if each >> part & 1] for each in sets[diagram.start]]
+    return [tuple(network.units[part] for part in each) for each in sorted(members, key=lambda it: (len(it), it))]
+
+
+def _outcome(layers: Sequence[Layer], state: int, chosen: int) -> int:
+    for part, if_out, if_in in layers:
+        if state < FIRST_OPEN:
+            break
+        state = (if_in if chosen >> part & 1 else if_out)[state]
+    return state

@@ -1,0 +1,53 @@
+"""Other ways to a network's reliability, to check the first: every state of the units, or a sweep from the far end."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import compress
+
+from reliab_cli.core.network import engine
+from reliab_cli.core.network.model import Graph, Network, TooWide
+from reliab_cli.core.network.reduction import useful_links
+from reliab_cli.core.structure import Chances
+
+MOST_ENUMERATED_UNITS = 16
+MOST_STATES_SWEPT_TWICE = 5_000_000
+
+
+def by_enumeration(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+    """P and Q as the sums of Πpᵢ·Πqⱼ over the working states of the units and over the failed ones."""
+    count = len(network.units)
+    up = [digit == "1" for digit in f"{_truth_table(network.graph, count):0{2**count}b}"[::-1]]
+    down = [not each for each in up]
+    found = []
+    for units in cases:
+        weights = [1.0]
+        for works, fails in (units[name] for name in network.units):
+            weights = [weight * fails for weight in weights] + [weight * works for weight in weights]
+        found.append((math.fsum(compress(weights, up)), math.fsum(compress(weights, down))))
+    return found
+
+
+def by_reverse_sweep(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+    """P and Q with nothing folded and the edges taken from the other end, so that no state is the same."""
+    if engine.size(network) > MOST_STATES_SWEPT_TWICE:
+        raise TooWide(engine.width(network))
+    diagram = engine.diagram_of(network.graph.keeping(useful_links(network.graph)), backwards=True)
+    return engine.summed(diagram, [[units[name] for name in network.units] for units in cases])
+
+
+def _truth_table(graph: Graph, count: int) -> int:
+    """Bit s is set if the graph works in state s, in which unit i works if bit i of s is set."""
+    always = (1 << (1 << count)) - 1
+    works = [always // ((1 << 2**unit) + 1) << 2**unit for unit in range(count)]
+    onward = [(tail, head, works[part]) for tail, head, part in graph.links]
+    back = [(head, tail, states) for tail, head, states in onward]
+    table = always
+    for arcs in ([onward] if graph.ends else [onward, back]) if graph.directed else [onward + back]:
+        # The states in which each node is reached, for all states at once.
+        reach = dict.fromkeys(graph.nodes, 0) | {(graph.ends or graph.nodes)[0]: always}
+        for _ in graph.nodes:
+            for tail, head, states in arcs:
+                reach[head] |= reach[tail] & states
+        for node in graph.ends or graph.nodes:
+            table &= reach[node]
+    return table

@@ -1,0 +1,140 @@
+import itertools
+import math
+import subprocess
+import sys
+from fractions import Fraction
+
+import pytest
+
+from reliab_cli.core import network as net
+from reliab_cli.core import progress
+from reliab_cli.core.network import arrays, partitions, reachability, second_opinion
+from reliab_cli.core.network.ordering import best_sweep
+from reliab_cli.core.network.reduction import useful_links
+from tests.networks import SORTS, alike, as_chances, brute_force, grid, random_network, working_sets
+from tests.support import ROOT
+
+NINE_TENTHS = {"x": (0.9, 0.1)}
+
+
+def close(expected):
+    return pytest.approx(expected, rel=1e-11, abs=0)
+
+
+@pytest.mark.parametrize("sort", SORTS)
+def test_random_networks_agree_with_brute_force(sort):
+    for seed in range(25):
+        network, units = random_network(seed, *sort)
+        sets, case = working_sets(network), as_chances(units)
+        exact = brute_force(sets, units)
+        expected = close((float(exact), float(1 - exact)))
+        assert net.chances(network, case) == expected
+        assert second_opinion.by_enumeration(network, [case])[0] == expected
+        assert second_opinion.by_reverse_sweep(network, [case])[0] == expected
+
+        gains = [brute_force(sets, units | {name: 1}) - brute_force(sets, units | {name: 0}) for name in network.units]
+        assert net.importance(network, case) == pytest.approx(list(map(float, gains)), abs=1e-14)
+
+        terms = net.reliability_polynomial(network, {name: number for number, name in enumerate(units)}).terms
+        values = list(units.values())
+        assert sum(c * math.prod(values[v] ** n for v, n in term) for term, c in terms.items()) == exact
+
+
+@pytest.mark.parametrize("sort", SORTS)
+def test_minimal_paths_and_cuts_agree_with_brute_force(sort):
+    for seed in range(100, 115):
+        network, units = random_network(seed, *sort)
+        sets, everything = working_sets(network), frozenset(units)
+        subsets = [frozenset(each) for size in range(len(units) + 1) for each in itertools.combinations(units, size)]
+        cuts = {each for each in subsets if everything - each not in sets}
+        for found, family in ((net.minimal_paths(network), sets), (net.minimal_cuts(network), cuts)):
+            minimal = [each for each in family if not any(each - {name} in family for name in each)]
+            assert sorted(map(sorted, found)) == sorted(map(sorted, minimal))
+        assert all(net.is_up(network, [name in each for name in network.units]) == (each in sets) for each in subsets)
+
+
+@pytest.mark.parametrize("sort", [sort for sort in SORTS if not sort[1]])
+def test_the_array_engine_agrees_with_brute_force(sort):
+    for seed in range(200, 230):
+        network, units = random_network(seed, *sort)
+        sweep = best_sweep(network.graph.keeping(useful_links(network.graph)))
+        parts = [as_chances(units)[name] for name in network.units]
+        exact = brute_force(working_sets(network), units)
+        diagram = partitions.diagram_of(sweep)
+        assert arrays.chances(diagram, [parts])[0] == close((float(exact), float(1 - exact)))
+        plain = reachability.diagram_of(sweep).importance(parts)
+        assert arrays.importance(diagram, parts) == pytest.approx(plain, abs=1e-14)
+
+
+def test_a_shuffled_grid_has_its_published_reliability():
+    assert net.chances(alike(grid(10, 10), (0, 99)), NINE_TENTHS)[0] == pytest.approx(0.975661623142, abs=1e-12)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_order_of_the_edges_does_not_widen_the_sweep(seed):
+    assert best_sweep(alike(grid(12, 12, seed), (0, 143)).graph).width == 12
+    # A strip may be a node wider at its four corners, but not along its length.
+    assert sum(width > 4 for width in best_sweep(alike(grid(4, 60, seed), (100, 130)).graph).widths) <= 4
+
+
+def test_a_complete_graph_follows_gilberts_recurrence():
+    connected = {1: Fraction(1)}
+    for n in range(2, 10):
+        parted = (math.comb(n - 1, k - 1) * connected[k] * Fraction(1, 10) ** (k * (n - k)) for k in range(1, n))
+        connected[n] = 1 - sum(parted)
+    network = alike(itertools.combinations(range(9), 2))
+    assert net.chances(network, NINE_TENTHS) == close((float(connected[9]), float(1 - connected[9])))
+
+
+def test_two_opposite_arcs_are_as_good_as_one_edge():
+    pairs = grid(4, 4)
+    one_way = alike(pairs + [(b, a) for a, b in pairs], (0, 15), directed=True)
+    assert net.chances(one_way, NINE_TENTHS) == close(net.chances(alike(pairs, (0, 15)), NINE_TENTHS))
+
+
+@pytest.mark.parametrize("side", [3, 8])
+def test_a_tiny_unreliability_keeps_its_digits(side):
+    # Only the two cuts of two edges, at the corners, count at this size.
+    network, case = alike(grid(side, side), (0, side**2 - 1)), {"x": (1.0, 1e-30)}
+    assert net.chances(network, case)[1] == close(2e-60)
+    assert sorted(net.importance(network, case))[-4:] == close([1e-30] * 4)
+
+
+def test_a_tiny_reliability_keeps_its_digits():
+    # Only the C(6, 3) shortest paths count.
+    assert net.chances(alike(grid(4, 4), (0, 15)), {"x": (1e-20, 1.0)})[0] == close(20e-120)
+
+
+def test_many_cases_at_once_follow_the_ring_formula():
+    ring, levels = alike((node, (node + 1) % 300) for node in range(300)), [1 - step / 4000 for step in range(400)]
+    found = net.chances_at(ring, [{"x": (p, 1 - p)} for p in levels])
+    assert [works for works, _ in found] == close([p**300 + 300 * p**299 * (1 - p) for p in levels])
+
+
+@pytest.mark.parametrize("side", [14, 30])
+def test_a_network_past_the_limit_is_refused_with_its_width(side):
+    with pytest.raises(net.TooWide) as caught:
+        net.size(alike(grid(side, side), (0, side**2 - 1)))
+    assert caught.value.width == side
+
+
+def test_too_many_paths_are_refused():
+    with pytest.raises(net.TooWide):
+        net.minimal_paths(alike(grid(2, 40), (0, 79)))
+
+
+def test_a_long_sweep_reports_its_progress():
+    shares = []
+    with progress.listening(shares.append):
+        net.size(alike(grid(8, 8, seed=1)))
+    assert len(shares) > 100
+    assert shares == sorted(shares)
+    assert shares[-1] == pytest.approx(1)
+
+
+def test_a_small_network_needs_no_numpy():
+    code = (
+        "import sys; from tests.networks import *; from reliab_cli.core.network import chances;"
+        "chances(alike(grid(5, 5), (0, 24)), {'x': (0.9, 0.1)}); sys.exit('numpy' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0
