@@ -1,6 +1,7 @@
 """From a file, an ID and options to a solved Report: the one path that the API and every command take."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from reliab_cli.locales import course as say
 from reliab_cli.locales import reading, report
 from reliab_cli.locales.phrase import Language, Phrase, Wording
 from reliab_cli.reading import limits, notes, values
-from reliab_cli.reading.errors import Faults, InputError, Place
+from reliab_cli.reading.errors import Fault, Faults, InputError, Place
 from reliab_cli.reading.lists import items_of
 from reliab_cli.reading.nodes import Entries, Node, entries_of
 from reliab_cli.reading.problem_file import COMMON_KEYS, ProblemFile
@@ -71,7 +72,7 @@ def solve(request: Request) -> Report:
         variant = student.variant(course.digits) if student and is_coursework else None
         problems = _tasks(request, file, variant, faults) if is_coursework else _own_problems(request, file, faults)
         for problem in problems:
-            with faults.caught(), notes.collected() as found:
+            with faults.caught(), notes.collected() as found, _offering_the_tables(is_coursework and not variant):
                 inputs.append((problem, values.read(solver_for(problem.kind).read, problem.keys), found))
     opened = (note for _, _, found in inputs for note in found if isinstance(note, Path))
     about = replace(about, sources=(*request.sources, *opened))
@@ -82,6 +83,17 @@ def solve(request: Request) -> Report:
         return about if "problems" in file.common else replace(about, title="")
     whole = len(solutions) == len(course.tasks) > 1
     return replace(about, title=about.title or course.title, subject=course.subject, whole_course=whole)
+
+
+@contextmanager
+def _offering_the_tables(no_variant: bool) -> Iterator[None]:
+    """A task that lacks a value, and was given no ID, most often lacks just the ID."""
+    try:
+        yield
+    except InputError as error:
+        if no_variant and any(fault.message.en == reading.MISSING_KEY.en for fault in error.faults):
+            raise InputError(*error.faults, Fault(Place(), say.ID_GIVES_THE_REST)) from None
+        raise
 
 
 def _tasks(request: Request, file: ProblemFile, variant: str | None, faults: Faults) -> Iterator[_Problem]:
@@ -157,7 +169,6 @@ def _task(course: Course, name: str) -> Task:
 def _solved(problem: _Problem, inputs: object, found: list[notes.Note]) -> Solution:
     try:
         solution = solver_for(problem.kind).solve(inputs)
-        solution.answers  # noqa: B018 - an answer too large for a float must fail here, not in a renderer
     except ArithmeticError:
         raise InputError.at(problem.keys.place, say.OUT_OF_RANGE) from None
     for check in solution.checks:

@@ -51,7 +51,7 @@ def _run(call: Invocation) -> int:
 
     sheet = Marksheet(group, Words(settings_for(call.language, call.text("digits") or _DIGITS)), call.flag("hint"))
     if path:
-        inputs = [*request.sources, *filter(None, [roster])]
+        inputs = [*request.sources, *group[0].sources, *filter(None, [roster])]
         write_files({path: _content(sheet, format_name)}, force=call.flag("force"), inputs=inputs)
         streams.tell(say.WRITTEN(path=str(path)).text(call.language))
     elif format_name == "text":
@@ -82,7 +82,8 @@ def _content(sheet: Marksheet, format_name: str) -> bytes:
 
 def _mark(request: pipeline.Request, answers: Iterable[tuple[Text, Node]]) -> Marks:
     report = pipeline.solve(request)
-    return Marks(report.title_page.student, report.student_id, [*map(judge, read_claims(report, answers))])
+    verdicts = [*map(judge, read_claims(report, answers))]
+    return Marks(report.title_page.student, report.student_id, verdicts, sources=report.sources)
 
 
 def _mark_roster(request: pipeline.Request, roster: Path, call: Invocation) -> Iterator[Marks]:

@@ -18,7 +18,7 @@ MOST_JOBS = 10_000
 
 _PROBLEM_FILE = re.compile(r"([^.~].*?)\.ya?ml(\.txt)?", re.IGNORECASE)
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.| *$)", re.IGNORECASE)
-_LONGEST_NAME = 60
+_LONGEST_NAME, _LONGEST_ID = 60, 24
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def from_roster(students: Iterable[Student]) -> list[Job]:
     def jobs() -> Iterator[Job]:
         for student in students:
             name, student_id = student.text("student"), student.text("id")
-            file_name = Path(" ".join(filter(None, (_harmless(name), _harmless(student_id)))) or "_")
+            file_name = Path(_harmless(f"{name[:_LONGEST_NAME]} {student_id[-_LONGEST_ID:]}") or "_")
             fault = None if student_id else Fault(student.place, tables.NO_ID)
             yield Job(excerpt(name or student_id), file_name, keys=_entries(student.keys), fault=fault)
 
@@ -78,8 +78,8 @@ def _entries(keys: dict[str, Text]) -> Entries:
 
 
 def _harmless(text: str) -> str:
-    """Part of a file name, with nothing that could make it a path, a device, an option or a hidden file."""
-    name = re.sub(r"[^\w .()-]+|\.{2,}", "_", unicodedata.normalize("NFC", text))[:_LONGEST_NAME].strip(" .-")
+    """A file name with nothing that could make it a path, a device, an option or a hidden file."""
+    name = re.sub(r"[^\w .()-]+|\.{2,}", "_", unicodedata.normalize("NFC", text)).strip(" .-")
     return f"_{name}" if _RESERVED_ON_WINDOWS.match(name) else name
 
 

@@ -22,6 +22,7 @@ from reliab_cli.cli.commands import (
     Invocation,
     Option,
 )
+from reliab_cli.cli.progress import progress_bar
 from reliab_cli.course.format import load_course
 from reliab_cli.locales import cli as say
 from reliab_cli.locales import course as course_words
@@ -104,7 +105,8 @@ def _run(task: str | None, call: Invocation) -> int:
     if not target and FORMATS[format_name].is_binary:
         raise InputError.at(Place(key="--format"), output.NEEDS_A_FILE(format=format_name))
     settings = settings_for(call.language, call.text("digits"), call.path("template"), format_name)
-    report = pipeline.solve(request_for(call, Path(call.words[0]) if call.words else None, task))
+    with progress_bar(call.language):
+        report = pipeline.solve(request_for(call, Path(call.words[0]) if call.words else None, task))
     if target:
         publish(report, target, settings, force=call.flag("force"), inputs=filter(None, [call.path("template")]))
         streams.tell(say.WRITTEN(path=str(target.path)).text(call.language))

@@ -52,7 +52,10 @@ def amend(task: Task, problem: Entries, layer: Entries, values: dict[str, Node] 
 
 
 def _notices(task_name: str, task: Task, name: str, key: str, is_stand_in: bool) -> Iterator[Note]:
-    yield from (Remark(say.AS_WRITTEN(text=remark.text)) for remark in task.remarks if name in remark.about)
+    for remark in task.remarks:
+        if name in remark.about:
+            phrase = say.WITH_OPTIONS if remark.options else say.AS_WRITTEN
+            yield Remark(phrase(text=remark.text, options=tuple(map(Code, remark.options))))
     if is_stand_in:
         notice = next((notice for notice in task.stand_ins if name in notice.about), None)
         names, options = (notice.about, notice.options) if notice else ((name,), ())

@@ -138,16 +138,17 @@ tasks:
         options: --scheme
         text:
           ru: >-
-            Схема условная: в нашей копии методических указаний нет рисунка 5 со схемами вариантов.
+            Схема условная: в нашей копии методических указаний нет схем вариантов (в оригинале — рис. 5).
             Сверьте её со своим заданием.
           en: >-
-            The scheme is a stand-in: our copy of the manual lacks figure 5, which has each variant's scheme.
+            The scheme is a stand-in: our copy of the manual lacks the variants' schemes (its figure 5).
             Compare it with your own assignment.
     remarks:
       - about: lambda1, lambda2, lambda3, lambda4
+        options: --lambda1, --lambda2, --lambda3, --lambda4
         text:
-          ru: Степени десяти в λ₁–λ₄ взяты из другого издания того же задания; свои значения задают --lambda1 … --lambda4.
-          en: The powers of ten in λ₁ to λ₄ come from another edition of the assignment; --lambda1 … --lambda4 replace them.
+          ru: Степени десяти в λ₁–λ₄ взяты из другого издания того же задания.
+          en: The powers of ten in λ₁ to λ₄ come from another edition of the assignment.
 
   task4:
     kind: markov
@@ -178,11 +179,11 @@ tasks:
         options: --transitions
         text:
           ru: >-
-            Граф условный: в нашей копии методических указаний нет рисунка 7, и вместо него взят граф типовой
-            дублированной системы. Сверьте его со своим заданием.
+            Граф условный: в нашей копии методических указаний нет графов (в оригинале — рис. 7),
+            и взят граф типовой дублированной системы. Сверьте его со своим заданием.
           en: >-
-            The graph is a stand-in: our copy of the manual lacks figure 7, so a classic duplicated system takes
-            its place. Compare it with your own assignment.
+            The graph is a stand-in: our copy of the manual lacks the graphs (its figure 7), so that of a classic
+            duplicated system is taken. Compare it with your own assignment.
       - id: rates
         about: lambda, mu
         options: --lambda, --mu
@@ -193,6 +194,12 @@ tasks:
           en: >-
             The powers of ten in λ and μ are stand-ins: they are unreadable in our copy, so a rate that is not given
             has 10⁻⁴ for λ and 10⁻² for μ. Only the ratio λ/μ affects the answer.
+    remarks:
+      - about: up
+        options: --up
+        text:
+          ru: Работоспособными, как требует задание, считаются состояния 0 и 1.
+          en: States 0 and 1 are taken as the working ones, as the assignment says.
 
   task5:
     kind: dual-programming

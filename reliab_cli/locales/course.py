@@ -24,8 +24,8 @@ SHAPELESS_FILE = Phrase(
     "the file has no student ID (id), no kind of problem (kind) and no list of problems. Add, for example, id: 47",
 )
 ID_GIVES_THE_REST = Phrase(
-    "Недостающие значения можно взять из таблиц вариантов, указав шифр: --id 47",
-    "A student ID takes the missing values from the variant tables: --id 47",
+    "задайте недостающие значения (см. --help) или возьмите их из таблиц вариантов, указав шифр: --id 47",
+    "give the missing values (see --help), or take them from the variant tables with a student ID: --id 47",
 )
 UNKNOWN_KIND = Phrase("неизвестный вид задачи «{name}».", "unknown kind of problem '{name}'.")
 UNKNOWN_TASK = Phrase("в задании нет задачи «{name}».", "the course has no task '{name}'.")
@@ -87,6 +87,7 @@ FROM_DIGITS = Phrase(
     "Значения получены по цифрам шифра ({digits}):", "The values come from the digits of the ID ({digits}):"
 )
 AS_WRITTEN = Phrase("{text}", "{text}")
+WITH_OPTIONS = Phrase("{text} Как заменить: {options}.", "{text} To replace: {options}.")
 STAND_IN = Phrase("Значение {name} условное.", "The value of {name} is a stand-in.")
 WITH_MEND = Phrase("{text} {mend}", "{text} {mend}")
 REPLACE_BY_OPTION = Phrase(

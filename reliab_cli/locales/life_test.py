@@ -52,8 +52,8 @@ ON_TEST = Phrase(
 EVERY = Phrase("через каждые {dt}", "every {dt}")
 BY_INTERVAL = Phrase("по интервалам", "by interval")
 BY_MULTIPLIERS = Phrase(
-    "Число отказов в $i$-м интервале равно $n k_i$, где {n}, а множители $k_i$ равны {k}.",
-    "Interval $i$ has $n k_i$ failures, where {n} and the multipliers $k_i$ are {k}.",
+    "Число отказов в $i$-м интервале равно $n·k_i$, где {n}, а множители $k_i$ равны {k}.",
+    "Interval $i$ has $n·k_i$ failures, where {n} and the multipliers $k_i$ are {k}.",
 )
 IN_TABLE = Phrase("Результаты приведены в таблице {table}.", "Table {table} gives the counts.")
 FIND = Phrase(

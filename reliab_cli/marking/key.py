@@ -4,11 +4,11 @@ import csv
 import io
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from reliab_cli.locales import marking as say
-from reliab_cli.locales.phrase import Language
+from reliab_cli.locales.phrase import Language, Phrase, Wording
 from reliab_cli.marking.claims import targets
 from reliab_cli.render import Settings, markdown
 from reliab_cli.render.words import Words
@@ -28,6 +28,7 @@ class KeyAnswer:
     quantity: Quantity | None
     stand_in: bool
     headline: bool
+    label: Phrase
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class KeyRow:
     student_id: str
     variant: str
     answers: tuple[KeyAnswer, ...]
+    titles: Mapping[str, Wording]
 
     @staticmethod
     def of(report: Report, file: str) -> "KeyRow":
@@ -47,10 +49,16 @@ class KeyRow:
                 None if target.value is None else Quantity(float(target.value), target.answer.unit),
                 target.rests_on_stand_in,
                 target.answer.listed and not isinstance(target.answer.shown, Table),
+                target.answer.label,
             )
             for target in targets(report)
         )
-        return KeyRow(file, report.title_page.student, report.student_id, report.variant, answers)
+        titles = {solution.name: solution.title for solution in report.solutions}
+        return KeyRow(file, report.title_page.student, report.student_id, report.variant, answers, titles)
+
+
+# A report, and the headline answers of one of its problems by their paths.
+_Line = tuple[KeyRow, Mapping[str, KeyAnswer]]
 
 
 def key_as_csv(rows: Sequence[KeyRow], language: Language) -> bytes:
@@ -70,30 +78,38 @@ def key_as_csv(rows: Sequence[KeyRow], language: Language) -> bytes:
 def key_as_markdown(rows: Sequence[KeyRow], settings: Settings) -> bytes:
     """A table a task, with its headline answers."""
     words = Words(settings)
-    groups: dict[str, list[tuple[KeyRow, dict[str, KeyAnswer]]]] = {}
+    tasks: dict[str, list[_Line]] = {}
     for row in rows:
-        for problem in dict.fromkeys(answer.problem for answer in row.answers):
+        for problem, title in row.titles.items():
             headline = {each.path: each for each in row.answers if each.problem == problem and each.headline}
-            groups.setdefault(problem, []).append((row, headline))
-
-    def cell(answer: KeyAnswer | None) -> str:
-        return words.text(answer.quantity) + _STAND_IN_MARK * answer.stand_in if answer else ""
-
+            tasks.setdefault(words.text(title), []).append((row, headline))
     parts = [f"# {words.text(say.KEY_TITLE)}"]
     if any(answer.stand_in for row in rows for answer in row.answers):
         parts.append(f"{_STAND_IN_MARK} {words.text(say.KEY_STAND_IN)}")
-    for problem, members in groups.items():
-        paths = list(dict.fromkeys(path for _, headline in members for path in headline))
-        header = [words.text(say.WHO), words.text(say.VARIANT), *map(markdown.escaped, paths)]
-        lines = (
-            [markdown.escaped(row.student or row.file), row.variant, *(cell(headline.get(path)) for path in paths)]
-            for row, headline in members
-        )
-        parts += [
-            f"## {markdown.escaped(problem)}",
-            markdown.table(header, lines, [True] + [False] * (len(header) - 1)),
-        ]
+    for title, lines in tasks.items():
+        parts += [f"## {markdown.escaped(title)}", _task_table(lines, words), _legend(lines, words)]
     return ("\n\n".join(parts) + "\n").encode()
+
+
+def _task_table(lines: Sequence[_Line], words: Words) -> str:
+    def cell(answer: KeyAnswer | None) -> str:
+        return words.text(answer.quantity) + _STAND_IN_MARK * answer.stand_in if answer else ""
+
+    paths = list(dict.fromkeys(path for _, headline in lines for path in headline))
+    header = [words.text(say.WHO), words.text(say.VARIANT), *map(markdown.escaped, paths)]
+    rows = (
+        [markdown.escaped(row.student or row.file), row.variant, *(cell(headline.get(path)) for path in paths)]
+        for row, headline in lines
+    )
+    return markdown.table(header, rows, [True] + [False] * (len(header) - 1))
+
+
+def _legend(lines: Sequence[_Line], words: Words) -> str:
+    """What each column means. The columns keep the names that `reliab check` reads."""
+    paths: dict[str, dict[str, None]] = {}
+    for answer in (answer for _, headline in lines for answer in headline.values()):
+        paths.setdefault(words.text(answer.label), {})[answer.path] = None
+    return "\n".join(markdown.escaped(f"- {', '.join(names)} — {label}") for label, names in paths.items())
 
 
 def for_excel(lines: Iterable[Sequence[str | float | None]]) -> bytes:

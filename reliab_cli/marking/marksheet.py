@@ -5,6 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from reliab_cli.locales import marking as say
 from reliab_cli.locales.phrase import Phrase
@@ -23,6 +24,7 @@ class Marks:
     student_id: str
     verdicts: Sequence[Verdict] = ()
     error: str = ""
+    sources: tuple[Path, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -102,7 +103,7 @@ class Faults:
         elif error:
             return
         if self._found:
-            raise InputError(*sorted(self._found, key=lambda fault: fault.place.line)) from None
+            raise InputError(*sorted(self._found, key=lambda fault: fault.place.line or math.inf)) from None
 
     def _extend(self, faults: Iterable[Fault]) -> None:
         self._found += faults

@@ -40,6 +40,8 @@ def load(text: str, file: str) -> Node:
         mark = error.context_mark if _is_unclosed(error) else error.problem_mark
         line = min(mark.line if mark else 0, len(lines) - 1)
         message = say.BAD_YAML(line=excerpt(lines[line]), mend=_mend(error))
+        # The parser's own guard, which it may meet while looking ahead of ours.
+        message = say.TOO_DEEP(limit=limits.NESTING) if "nesting" in (error.problem or "") else message
         raise InputError.at(Place(file, line + 1), message) from None
     except yaml.YAMLError:
         raise InputError.at(Place(file), say.NOT_TEXT) from None

@@ -10,6 +10,7 @@ from reliab_cli.render.words import Inline
 MOST_ROWS = 60
 HEAD_ROWS = 30
 TAIL_ROWS = 10
+_MOST_ROWS_KEPT_TOGETHER = 10
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,11 @@ class Grid:
     rows: tuple[tuple[Inline, ...], ...]
     widths: tuple[float, ...]
     wordy: tuple[bool, ...]
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it should move to the next page rather than break."""
+        return len(self.rows) <= _MOST_ROWS_KEPT_TOGETHER
 
 
 def fitted(

@@ -57,7 +57,8 @@ def _block(block: Block, words: Words) -> str:
             columns = _array(f"{width:.2f}fr" for width in widths)
             aligns = _array("left" if is_wordy else "center" for is_wordy in wordy)
             cells = _array(_inline(cell) for row in rows for cell in row)
-            return f"#table-of({_inline(caption)}, {columns}, {aligns}, {_array(map(_inline, header))}, {cells})"
+            parts = _inline(caption), columns, aligns, _array(map(_inline, header)), cells
+            return f"#table-of({', '.join(parts)}, whole: {str(block.is_short).lower()})"
         case Illustration(_, caption, picture):
             image = draw(picture, words.typesetter, "svg")
             return f"#figure-of({quoted(image.content.decode())}, {image.width:.1f}pt, {_inline(caption)})"

@@ -67,14 +67,14 @@
   par(caption)
 })
 
-#let table-of(caption, widths, aligns, header, cells) = block(width: 100%, above: 14pt, below: 16pt, {
+#let table-of(caption, widths, aligns, header, cells, whole: false) = block(above: 14pt, below: 16pt, breakable: not whole, {
   set par(justify: false, first-line-indent: 0pt, leading: 3pt)
   block(sticky: true, below: 6pt, caption)
   set text(size: 12pt)
   table(
     columns: widths,
     align: (x, y) => horizon + if y == 0 { center } else { aligns.at(x) },
-    inset: (x: 4pt, y: 3.5pt),
+    inset: (x: 4pt, top: 5pt, bottom: 3.5pt),
     stroke: 0.5pt,
     table.header(..header),
     ..cells,

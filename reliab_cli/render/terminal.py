@@ -25,6 +25,8 @@ FILE_WIDTH = 100
 _WIDEST = 110
 _INDENT = 4
 _CELL_PADDING = 3
+# Rich breaks a line at a no-break space too, so while it wraps, this private character holds a formula together.
+_GLUE = "\ue000"
 _HEADING_STYLES = {1: "bold cyan", 2: "bold underline", 3: "bold"}
 _ROLE_STYLES = {"body": "", "remark": "italic", "assumption": "bold yellow", "item": "", "answer": "bold green"}
 
@@ -71,22 +73,32 @@ class Screen:
 
     def __init__(self, console: Console) -> None:
         self.width = max(min(console.width, _WIDEST), 20)
-        self._encoding = console.encoding
+        self._console = console
 
     def fit(self, text: str) -> str:
-        return charset.fit(text, self._encoding)
+        return charset.fit(text, self._console.encoding)
 
     def measure(self, row: Row) -> float:
         return cell_len(self.fit(as_text(row)))
 
-    def text(self, inline: Inline, style: str = "") -> Text:
+    def text(self, inline: Inline, style: str = "", space: str = " ") -> Text:
+        """`space` stands for the spaces inside each formula that is short enough to stay whole."""
         text = Text(style=style, overflow="fold")
         for piece in inline:
-            if isinstance(piece, Code):
+            if isinstance(piece, tuple):
+                formula = self.fit(as_text(piece))
+                text.append(formula.replace(" ", space) if len(formula) < self.width / 2 else formula)
+            elif isinstance(piece, Code):
                 text.append(self.fit(piece.text), "cyan")
             else:
-                text.append(self.fit(piece if isinstance(piece, str) else as_text(piece)))
+                text.append(self.fit(piece))
         return text
+
+    def wrapped(self, inline: Inline, style: str, first: str = "", rest: str = "") -> Iterator[Text]:
+        """A paragraph's lines, each after its prefix."""
+        for number, line in enumerate(self.text(inline, style, _GLUE).wrap(self._console, self.width - len(first))):
+            line.plain = line.plain.replace(_GLUE, " ").rstrip()
+            yield Text(rest if number else self.fit(first), style) + line
 
     def renderables(self, block: Block, outline: Outline) -> Iterator[RenderableType]:
         match block:
@@ -94,7 +106,8 @@ class Screen:
                 rule = [Text(self.fit("━") * self.width, "cyan")] if level == 1 else []
                 yield from (*rule, self.text(text, _HEADING_STYLES[level]), *rule)
             case Paragraph(text, role):
-                yield self.text(("• ", *text) if role in ("item", "answer") else text, _ROLE_STYLES[role])
+                prefixes = ("• ", "  ") if role in ("item", "answer") else ()
+                yield from self.wrapped(text, _ROLE_STYLES[role], *prefixes)
             case Display(lines, braced):
                 for position, line in enumerate(lines):
                     lead = self.fit("│ ") if braced else "  " if position else ""
@@ -105,7 +118,7 @@ class Screen:
             case Illustration(_, caption, picture):
                 for stroke in sketch(picture, outline.words, self.width - 2, self.fit):
                     yield Text(f"  {stroke}".rstrip(), overflow="fold")
-                yield self.text(("  ", *caption), "italic")
+                yield from self.wrapped(caption, "italic", "  ", "  ")
 
     def table(self, grid: Grid) -> Table:
         table = Table(box=box.SQUARE if self.fit("┼") == "┼" else box.ASCII)

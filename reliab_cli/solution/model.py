@@ -87,6 +87,10 @@ class Answer:
     shown: tuple[Symbol, ...] | Table = ()
     listed: bool = True
 
+    def __post_init__(self) -> None:
+        # An answer too large for a float must fail while it is solved, not in a renderer.
+        _as_floats(self.value)
+
 
 @dataclass(frozen=True)
 class Check:

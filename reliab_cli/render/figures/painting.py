@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any, NamedTuple
 
 import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
@@ -26,7 +28,8 @@ _SHADE = "0.85"
 _ARROW_LENGTH = 8.0
 _PLOT_WIDTH, _PLOT_HEIGHT = 420.0, 205.0
 _MOST_MARKED_POINTS = 40
-_DASHES = ("-", "--", "-.", ":")
+_DASHES = ("-", "--", "-.", ":", (0, (8, 2, 1, 2, 1, 2)), (0, (10, 3)))
+_LEGEND_PITCH, _SAMPLE_LENGTH = 1.4 * SIZE, 3 * SIZE
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,14 @@ class _Canvas:
             style = {"facecolor": fill, "edgecolor": "black", "linewidth": line * self._scale, "capstyle": "projecting"}
             self.figure.add_artist(PathPatch(whole, transform=self._transform, snap=False, **style))
 
+    def add_sample(self, start: Point, curve: Curve, number: int) -> None:
+        """A short piece of a plot's curve, for its legend."""
+        xs = [start.real + share * _SAMPLE_LENGTH for share in (0, 0.5, 1)]
+        sample = Line2D(xs, [start.imag] * 3, transform=self._transform, markevery=[1], **_stroke(curve, number))
+        if curve.style == "bars":
+            sample.set(color=_SHADE, linestyle="-", linewidth=0.7 * SIZE, solid_capstyle="butt")
+        self.figure.add_artist(sample)
+
     def image(self, image_format: str) -> Image:
         buffer = io.BytesIO()
         undated = {"Date": None, "Creator": None} if image_format == "svg" else {"Software": None}
@@ -76,40 +87,70 @@ def paint_drawing(drawing: Drawing, image_format: str) -> Image:
 def paint_plot(plot: Plot, words: Words, image_format: str) -> Image:
     x_scale, y_scale = scales(plot, words, 8, 6)
     x_labels, y_labels = ([lettered((label,)) for label in scale.labels] for scale in (x_scale, y_scale))
-    left, bottom = 2.3 * SIZE + max(label.width for label in y_labels), 3.1 * SIZE
-    width, height = _PLOT_WIDTH - left - x_labels[-1].width / 2 - 3, _PLOT_HEIGHT - bottom - SIZE
+    left = 2.3 * SIZE + max(label.width for label in y_labels)
+    legend = _legend(plot, words, left)
+    foot = max((SIZE - entry.start.imag for entry in legend), default=0)
+    bottom, whole_height = foot + 3.1 * SIZE, foot + _PLOT_HEIGHT
+    width, height = _PLOT_WIDTH - left - x_labels[-1].width / 2 - 3, whole_height - bottom - SIZE
     with _own_style():
-        canvas = _Canvas(Area(complex(_PLOT_WIDTH, _PLOT_HEIGHT) / 2, _PLOT_WIDTH, _PLOT_HEIGHT))
-        frame = (left / _PLOT_WIDTH, bottom / _PLOT_HEIGHT, width / _PLOT_WIDTH, height / _PLOT_HEIGHT)
+        canvas = _Canvas(Area(complex(_PLOT_WIDTH, whole_height) / 2, _PLOT_WIDTH, whole_height))
+        frame = (left / _PLOT_WIDTH, bottom / whole_height, width / _PLOT_WIDTH, height / whole_height)
         axes = canvas.figure.add_axes(frame, xlim=_ends(x_scale.values), ylim=_ends(y_scale.values))
         axes.set_xticks(x_scale.values, labels=[])
         axes.set_yticks(y_scale.values, labels=[])
         axes.grid(color="0.8", linewidth=0.5)
         axes.set_axisbelow(True)
         for number, curve in enumerate(plot.curves):
-            _paint_curve(axes, curve, _DASHES[number % len(_DASHES)])
+            _paint_curve(axes, curve, number)
         lettering = [
             *(_at(x, complex(left + width * i / (len(x_labels) - 1), bottom - SIZE)) for i, x in enumerate(x_labels)),
             *(
                 _at(y, complex(left - 7 - y.width / 2, bottom + height * i / (len(y_labels) - 1)))
                 for i, y in enumerate(y_labels)
             ),
-            _at(lettered(x_scale.title), complex(left + width / 2, 0.75 * SIZE)),
+            _at(lettered(x_scale.title), complex(left + width / 2, foot + 0.75 * SIZE)),
             _at(lettered(y_scale.title), complex(0.8 * SIZE, bottom + height / 2), turn=90),
         ]
+        for number, label, start in legend:
+            canvas.add_sample(start + foot * 1j, plot.curves[number], number)
+            lettering.append(_at(label, start + foot * 1j + _SAMPLE_LENGTH + SIZE / 2 + label.width / 2))
         canvas.add(lettering, "black", line=0)
         return canvas.image(image_format)
 
 
-def _paint_curve(axes: Axes, curve: Curve, dashes: str) -> None:
-    few = len(curve.x) <= _MOST_MARKED_POINTS
+class _LegendEntry(NamedTuple):
+    number: int
+    label: Label
+    start: Point
+
+
+def _legend(plot: Plot, words: Words, left: float) -> list[_LegendEntry]:
+    """Entries in rows under the plot, where they cover no curve. Heights are counted down from 0."""
+    entries, pen = [], complex(left, -SIZE)
+    for number, curve in enumerate(plot.curves):
+        if curve.label is not None:
+            label = lettered(words.inline(curve.label))
+            length = _SAMPLE_LENGTH + SIZE / 2 + label.width
+            if pen.real > left and pen.real + length > _PLOT_WIDTH:
+                pen = complex(left, pen.imag - _LEGEND_PITCH)
+            entries.append(_LegendEntry(number, label, pen))
+            pen += length + 1.5 * SIZE
+    return entries
+
+
+def _stroke(curve: Curve, number: int) -> dict[str, Any]:
+    """Curves differ in their dashes, so that a black-and-white print tells them apart."""
+    marker = "o" if curve.style == "points" and len(curve.x) <= _MOST_MARKED_POINTS else ""
+    return {"color": "black", "linestyle": _DASHES[number % len(_DASHES)], "marker": marker, "markersize": 3.5}
+
+
+def _paint_curve(axes: Axes, curve: Curve, number: int) -> None:
     if curve.style == "bars":
         axes.stairs(curve.y, curve.x, fill=True, facecolor=_SHADE, edgecolor="black", linewidth=1)
-        if few:
+        if len(curve.x) <= _MOST_MARKED_POINTS:
             axes.vlines(curve.x[1:-1], 0, [min(pair) for pair in pairwise(curve.y)], color="black", linewidth=0.6)
     else:
-        marker = "o" if curve.style == "points" and few else ""
-        axes.plot(curve.x, curve.y, color="black", linestyle=dashes, marker=marker, markersize=3.5, clip_on=False)
+        axes.plot(curve.x, curve.y, clip_on=False, **_stroke(curve, number))
 
 
 @contextmanager

@@ -11,7 +11,8 @@ def quoted(text: str) -> str:
 
 def as_typst(row: Row) -> str:
     # A space beside a string would be printed, so there is one only where two names would run together.
-    text = ""
+    # A sign that opens a continued line needs something before it, or it is spaced as a unary one.
+    text = "zws" if row and isinstance(row[0], Atom) and row[0].role == "binary" else ""
     for piece in filter(None, map(_box, row)):
         text += " " + piece if text[-1:].isalnum() and piece[0].isalnum() else piece
     return text

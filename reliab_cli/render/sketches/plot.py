@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable
+from itertools import cycle
 
 from reliab_cli.render.ticks import scales
 from reliab_cli.render.words import Words, flat
@@ -9,6 +10,7 @@ from reliab_cli.solution.figures import Curve, Plot
 
 _ROWS = 10
 _MOST_COLUMNS = 64
+_MARKS = "•o+x=~"
 
 
 def sketch_plot(plot: Plot, words: Words, width: int, fit: Callable[[str], str]) -> list[str]:
@@ -21,7 +23,8 @@ def sketch_plot(plot: Plot, words: Words, width: int, fit: Callable[[str], str])
     (left, *_, right), (bottom, *_, top) = x_scale.values, y_scale.values
 
     cells = [[" "] * columns for _ in range(rows + 1)]
-    for curve in plot.curves:
+    marks = ["█" if curve.style == "bars" else mark for curve, mark in zip(plot.curves, cycle(_MARKS))]
+    for curve, mark in zip(plot.curves, marks, strict=True):
         for column in range(columns):
             value = _value_at(curve, left + (right - left) * (column + 0.5) / columns)
             if value is None:
@@ -32,20 +35,26 @@ def sketch_plot(plot: Plot, words: Words, width: int, fit: Callable[[str], str])
                 full, half = divmod(round(2 * height + 1) if value else 0, 2)
                 for row in range(full + half):
                     cells[row][column] = "█" if row < full else "▄"
-            else:
-                cells[round(height)][column] = "•"
+            elif cells[round(height)][column] not in _MARKS or column % 2:
+                # Where curves run together, their marks alternate.
+                cells[round(height)][column] = mark
 
     lines = [flat(y_scale.title)]
     for row in reversed(range(rows + 1)):
         label, tick = (y_scale.labels[row // y_gap], "┤") if row % y_gap == 0 else ("", "│")
         lines.append(f"{label:>{margin}} {tick}{''.join(cells[row])}")
     lines.append(" " * margin + " └" + ("─" * (x_gap - 1) + "┬") * x_steps)
-    marks = ""
+    ruler = ""
     for step, label in enumerate(x_scale.labels):
         start = margin + 1 + step * x_gap - len(label) // 2
-        marks += " " * (start - len(marks)) + label if start > len(marks) else ""
+        ruler += " " * (start - len(ruler)) + label if start > len(ruler) else ""
     title = fit(flat(x_scale.title))
-    return [*lines, marks, title.rjust(min(len(marks), width))]
+    legend = (
+        f"{mark * 3} {words.text(curve.label)}"
+        for curve, mark in zip(plot.curves, marks, strict=True)
+        if curve.label is not None
+    )
+    return [*lines, ruler, title.rjust(min(len(ruler), width)), *legend]
 
 
 def _value_at(curve: Curve, x: float) -> float | None:

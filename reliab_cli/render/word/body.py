@@ -26,7 +26,6 @@ _AT_THE_FOOT = 'w:vAnchor="margin" w:hAnchor="margin" w:xAlign="center" w:yAlign
 _ROLE_STYLES = {"remark": "Remark", "assumption": "Assumption"}
 _LEVELS = {"base": "", "lower": '<w:vertAlign w:val="subscript"/>', "upper": '<w:vertAlign w:val="superscript"/>'}
 _CODE_FONT = '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:noProof/><w:sz w:val="24"/>'
-_MOST_ROWS_KEPT_TOGETHER = 16
 
 
 class Body:
@@ -74,7 +73,7 @@ class Body:
                 runs = f'{mark}{_runs(text)}<w:bookmarkEnd w:id="{self._tasks}"/>'
                 self._add("heading 1", runs, "" if is_first_page else _NEW_PAGE)
             case Heading(level, text):
-                self._add(f"heading {level}", _runs(text))
+                self._add(f"heading {level}", _runs(text), '<w:spacing w:before="280"/>' * self._after_table)
             case Paragraph(text, role, leads_on):
                 runs = _runs(("–\u00a0", *text) if role in ("item", "answer") else text)
                 gap = '<w:spacing w:before="200"/>' * self._after_table
@@ -111,7 +110,7 @@ class Body:
         widths = [round(self._width * width / sum(grid.widths)) for width in grid.widths]
 
         def row(number: int, cells: Sequence[Inline]) -> str:
-            together = number < len(grid.rows) and (number < 2 or len(grid.rows) <= _MOST_ROWS_KEPT_TOGETHER)
+            together = number < len(grid.rows) and (number < 2 or grid.is_short)
             content = "".join(
                 f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>'
                 + self.paragraph(

@@ -46,6 +46,9 @@ def solve(system: SeriesSystem) -> Solution:
     _check_first_order(sheet, system, rough, exact)
     _check_exact(sheet, system, "exact.")
     sheet.slip("exact", say.SLIP_EXACT, _values(system, exact))
+    sheet.slip(
+        "approximate", say.SLIP_APPROXIMATE, {f"exact.{name}": value for name, value in _values(system, rough).items()}
+    )
     return sheet.finish()
 
 

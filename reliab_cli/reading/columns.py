@@ -1,0 +1,137 @@
+"""The columns of numbers in a sheet, whether it runs down or across, under a title and above a totals line."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from pathlib import Path
+
+from reliab_cli.locales import reading
+from reliab_cli.locales import tables as say
+from reliab_cli.reading import limits, values
+from reliab_cli.reading.dimensions import Dimension, parse_unit
+from reliab_cli.reading.errors import Faults, InputError, Place, Refusal
+from reliab_cli.reading.nodes import Node, Text, text_of
+from reliab_cli.reading.sheets import Row, read_sheet
+from reliab_cli.reading.spelling import plain_signs
+
+_VALUE = re.compile(r"[\[(]?(?:от |from )?[-−]?[.,]?[0-9]", re.I)
+_BOUND = r"([0-9][0-9 .,]*?)"
+_INTERVAL = re.compile(rf"[\[(]?(?:от |from )?{_BOUND} ?(?:-+|\.\.+|…|÷|;|до|to) ?{_BOUND} ?([^\W\d]+\.?)?[\])]?", re.I)
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
+_SERIAL = re.compile(r"№|#|номер|^(i|no?\.|n п/п|index)$", re.I)
+_UNIT_AT_THE_END = re.compile(r"(?:^|[,(\[/_]| in| в) ?((?:тыс\.? ?)?[^\W\d_]+)\.?[)\]]?$")
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str
+    cells: tuple[Text, ...]
+    total: Text | None = None
+
+    @property
+    def time_unit(self) -> str:
+        """The unit that a header such as `Δt, мин` or `time (days)` names, if it names one."""
+        unit = _UNIT_AT_THE_END.search(self.header[-40:]) if len(self.header) > 1 else None
+        try:
+            return unit[1] if unit and parse_unit(unit[1])[0] is Dimension.TIME else ""
+        except Refusal:
+            return ""
+
+    @property
+    def has_intervals(self) -> bool:
+        return any(map(_interval, self.cells))
+
+    def numbers(self, reader: values.Reader[Fraction], unit: str = "") -> list[Fraction]:
+        """`unit` is that of the cells that name none."""
+        found = []
+        with Faults() as faults:
+            for cell in self.cells:
+                if not cell.text or _DATE.match(cell.text):
+                    faults.add(cell.place, say.DATE_CELL(typed=cell.text) if cell.text else say.EMPTY_CELL)
+                    continue
+                with faults.caught():
+                    text = f"{cell.text} {unit}" if cell.text[-1].isdigit() else cell.text
+                    found.append(values.read(reader, Text(cell.place, text)))
+        return found
+
+    def times(self) -> list[Fraction]:
+        return self.numbers(values.time, self.time_unit)
+
+    def bounds(self) -> tuple["Column", "Column"]:
+        """A column of intervals such as `0–100`, as one of starts and one of ends."""
+        starts, ends = [], []
+        with Faults() as faults:
+            for cell in self.cells:
+                if interval := _interval(cell):
+                    start, end, unit = interval.groups("")
+                    starts.append(Text(cell.place, f"{start} {unit}".strip()))
+                    ends.append(Text(cell.place, f"{end} {unit}".strip()))
+                else:
+                    message = say.DATE_CELL if _DATE.match(cell.text) else say.NOT_AN_INTERVAL
+                    faults.add(cell.place, message(typed=cell.text))
+        return replace(self, cells=tuple(starts)), replace(self, cells=tuple(ends))
+
+
+def path_named_by(node: Node) -> Path:
+    """The file that a `data` key names, relative to the problem file."""
+    return Path(node.place.file).parent / text_of(node).replace("\\", "/")
+
+
+def number_columns(path: Path) -> list[Column]:
+    """The columns that hold numbers, without one that only numbers the rows. There may be none."""
+    rows = _upright(read_sheet(path))
+    first = _first_data_row(rows)
+    if first is None:
+        return []
+    totals = next((row for row in rows[first:] if any(_TOTAL.match(cell.text) for cell in row)), None)
+    body = [row for row in rows[first:] if row is not totals and any(map(_is_value, row))]
+    if len(body) > limits.LIST_LENGTH:
+        raise InputError.at(Place(str(path)), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH))
+    columns = []
+    for index in range(len(rows[0])):
+        cells = [row[index] for row in body]
+        while cells and not cells[-1].text:
+            cells.pop()
+        header = next((row[index].text for row in reversed(rows[max(first - 2, 0) : first]) if row[index].text), "")
+        if any(map(_is_value, cells)):
+            columns.append(Column(header, tuple(cells), totals[index] if totals and _is_value(totals[index]) else None))
+    return columns[1:] if len(columns) > 1 and _is_serial(columns[0], len(columns)) else columns
+
+
+def _is_value(cell: Text) -> bool:
+    return bool(_VALUE.match(cell.text))
+
+
+def _interval(cell: Text) -> re.Match[str] | None:
+    return _INTERVAL.fullmatch(plain_signs(cell.text)) if len(cell.text) < limits.NUMBER_LENGTH else None
+
+
+def _upright(rows: list[Row]) -> list[Row]:
+    """Turn a table that runs along its rows so that it runs down its columns."""
+    valued = [row for row in rows if any(map(_is_value, row[1:] or row))]
+    if not valued:
+        return rows
+    intervals = [sum(bool(_interval(cell)) for cell in row) for row in valued]
+    if any(intervals):
+        sideways = sum(map(bool, intervals)) == 1 and max(intervals) > 1
+    else:
+        headed = any(sum(bool(cell.text) for cell in row) > 1 for row in rows[: rows.index(valued[0])])
+        labelled = not any(_is_value(next(cell for cell in row if cell.text)) for row in valued)
+        sideways = not headed if labelled else len(valued) < min(3, sum(map(_is_value, valued[0])) - 1)
+    return [list(column) for column in zip(*valued, strict=True)] if sideways else rows
+
+
+def _first_data_row(rows: list[Row]) -> int | None:
+    counts = [sum(map(_is_value, row)) for row in rows]
+    numeric = [0 < count == sum(bool(cell.text) for cell in row) for row, count in zip(rows, counts, strict=True)]
+    if not any(numeric):
+        return None
+    # A row with a mistyped cell is data too, and must be reported rather than skipped as a title.
+    enough = max(2, *(count - 1 for count, is_numeric in zip(counts, numeric, strict=True) if is_numeric))
+    return next(i for i, row in enumerate(rows) if numeric[i] or counts[i] >= enough or _is_value(row[0]))
+
+
+def _is_serial(column: Column, column_count: int) -> bool:
+    counts_up = all(cell.text.rstrip(".") == str(number) for number, cell in enumerate(column.cells, 1))
+    return counts_up and (bool(_SERIAL.search(column.header)) or (column_count > 2 and not column.time_unit))

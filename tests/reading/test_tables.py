@@ -1,0 +1,127 @@
+import datetime
+import json
+from pathlib import Path
+
+import openpyxl
+import pytest
+from pytest import approx
+
+from reliab_cli.reading.errors import InputError
+from reliab_cli.reading.roster import read_roster
+from tests.support import working
+
+DENSITY = approx([50 / 1e5, 40 / 1e5, 32 / 1e5])
+
+
+def workbook(rows, name="data.xlsx"):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save(name)
+    return name
+
+
+def text_table(text, encoding="utf-8"):
+    Path("data.csv").write_bytes(text.encode(encoding))
+    return "data.csv"
+
+
+def life_test(reliab, name, *options):
+    done = reliab("task1", name, "--n0", "1000", *options, "--format", "json")
+    assert done.err == ""
+    return json.loads(done.out)["problems"][0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "t,n\n100,50\n200,40\n300,32\n",
+        "0–100;50\n100–200;40\n200–300;32\n",
+        "0 - 100\t50\n100 - 200\t40\n200 - 300\t32",
+        "0-100 50\n100-200 40\n200-300 32",
+        "Отказы за 2026 год;;\n\n№;Δt, ч;Число отказов\n1;0–100;50\n;;\n2;100–200;40\n3;200–300;32\n;Итого;122\n",
+        "Δt, ч;0–100;100–200;200–300;Всего\nn(Δt);50;40;32;122\n",
+        "period;t;n\nfirst;100;50\nsecond;200;40\nthird;300;32\n",
+        "t;100;200;300\nn;50;40;32\n",
+        "from,to,failures\n0,100,50\n100,200,40\n200,300,32\n",
+        "failures;time, min\n50;6000\n40;12000\n32;18000\n",
+        "t;n;накоплено\n50;50;50\n150;40;90\n250;32;122\n",
+        "t;n\n0;0\n100;50\n200;40\n300;32\n",
+        "Δt;n;Δt;n\n0–100;50;200–300;32\n100–200;40;;\n",
+        'sep=;\n"t";"n"\n"100,0";"50,0"\n200;40\n300;32\n',
+    ],
+)
+def test_layouts_of_one_table(reliab, text):
+    assert life_test(reliab, text_table(text))["answers"]["density"] == DENSITY
+
+
+def test_counts_alone_take_their_interval_from_the_option(reliab):
+    assert (
+        life_test(reliab, text_table("отказы\n50\n40\n32\n", "cp1251"), "--dt", "100")["answers"]["density"] == DENSITY
+    )
+
+
+def test_a_workbook_is_read_and_echoed(reliab):
+    rows = [["Испытания"], [], [None, "t, ч", "n"], [None, 100, 50], [None, 200, 40], [None, 300, 32], [None, "Σ", 122]]
+    problem = life_test(reliab, workbook(rows))
+    assert problem["answers"]["density"] == DENSITY
+    assert "data.xlsx" in working(problem)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("t;n\n100;50\n200;сорок\n300;32\n", "line 3, B3"),
+        ("t;n\n100;пять\n200;40\n300;32\n", "line 2, B2"),
+        ("t;n\n100;50\n200;\n300;32\n", "line 3, B3"),
+        ("0-100;50\n150-200;40\n", "line 2, A2"),
+        ("0-100;50\n100-200;40\nИтого;91\n", "90"),
+        ("t;накоплено\n100;50\n200;90\n300;122\n", "each interval"),
+        ("words\nonly\n", "data.csv"),
+    ],
+)
+def test_a_doubtful_table_is_refused(reliab, text, said):
+    done = reliab("task1", text_table(text), "--n0", "1000")
+    assert done.code == 2
+    assert said in done.err
+
+
+def test_an_interval_that_excel_made_a_date_is_named(reliab):
+    name = workbook([["Δt", "n"], ["0-5", 1], [datetime.date(2026, 10, 5), 2]])
+    assert "date" in reliab("task1", name, "--n0", "9").err
+
+
+def test_a_workbook_with_one_far_cell_is_refused_before_it_is_unpacked(reliab):
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["XFD1048576"] = 1, 2
+    book.save("far.xlsx")
+    assert "100000" in reliab("task1", "far.xlsx", "--n0", "9").err
+
+
+def people(name):
+    return [(student.text("student"), student.text("id")) for student in read_roster(Path(name))]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,id\nИванов Иван,1047\nЛи Анна,12\n",
+        "Список группы и шифры\n\n№;Шифр;Фамилия;Имя\n1;1047;Иванов;Иван\n\n2;12;Ли;Анна\nВсего;2;;\n",
+        "ФИО\tИванов Иван\tЛи Анна\nНомер зачётной книжки\t1047\t12\n",
+        "1;Иванов Иван;1047\n2;Ли Анна;12\n",
+    ],
+)
+def test_layouts_of_one_roster(text):
+    assert people(text_table(text, "cp1251" if ";" in text else "utf-16")) == [
+        ("Иванов Иван", "1047"),
+        ("Ли Анна", "12"),
+    ]
+
+
+def test_an_id_that_excel_stored_as_a_number():
+    assert people(workbook([["ФИО", "Шифр"], ["А", 47], ["Б", 202100001047]])) == [("А", "47"), ("Б", "202100001047")]
+
+
+def test_a_roster_without_ids_is_refused():
+    with pytest.raises(InputError, match="column"):
+        people(text_table("ФИО;Оценка\nИванов;5\n"))
