@@ -1,7 +1,7 @@
 """The sheet on which a solver writes its working, line by line."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from reliab_cli.locales import report as say
 from reliab_cli.locales.phrase import Phrase, Wording
@@ -13,6 +13,8 @@ from reliab_cli.solution.units import NUMBER, Unit
 # Two methods in double precision agree far better than this; a wrong formula does far worse.
 CHECK_TOLERANCE = 1e-8
 _UNDERFLOW = 1e-290
+
+Result = Symbol | Sequence["Result"] | Mapping[str, "Result"] | None
 
 
 class Worksheet:
@@ -48,24 +50,12 @@ class Worksheet:
         return calculation.result
 
     def answer(
-        self,
-        name: str,
-        label: Phrase,
-        result: Symbol | Sequence[Symbol | None] | Mapping[str, Symbol] | None,
-        *,
-        table: Table | None = None,
-        listed: bool = True,
+        self, name: str, label: Phrase, result: Result, *, table: Table | None = None, listed: bool = True
     ) -> None:
         """Record an answer in the shape of `result`. With a `table`, the list of answers points to it."""
-        value: Value
-        if isinstance(result, Mapping):
-            symbols, value = list(result.values()), {key: item.value for key, item in result.items()}
-        elif isinstance(result, Sequence):
-            symbols, value = [item for item in result if item], tuple(item.value if item else None for item in result)
-        else:
-            symbols, value = ([result], result.value) if result else ([], None)
+        symbols = tuple(_symbols(result))
         unit = symbols[0].amount.unit if symbols else NUMBER
-        self._answers[name] = Answer(name, label, value, unit, table or tuple(symbols), listed)
+        self._answers[name] = Answer(name, label, _value(result), unit, table or symbols, listed)
 
     def check(self, method: str, text: Phrase, second: Mapping[str, Value]) -> None:
         """Compare recorded answers with the values that a `second` method gave for them."""
@@ -91,6 +81,22 @@ class Worksheet:
             tuple(self._checks),
             tuple(self._slips),
         )
+
+
+def _value(result: Result) -> Value:
+    if isinstance(result, Mapping):
+        return {name: _value(item) for name, item in result.items()}
+    if isinstance(result, Sequence):
+        return tuple(map(_value, result))
+    return result.value if result else None
+
+
+def _symbols(result: Result) -> Iterator[Symbol]:
+    if isinstance(result, Symbol):
+        yield result
+    elif result:
+        for item in result.values() if isinstance(result, Mapping) else result:
+            yield from _symbols(item)
 
 
 def _agree(ours: Real | None, theirs: Real | None) -> bool:
