@@ -1,4 +1,4 @@
-"""The balance equations of a state graph, solved by substitution with the rates kept as letters."""
+"""The linear equations of a state graph, solved by substitution with the rates kept as letters."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from reliab_cli.core.polynomial import ONE, ZERO, Polynomial, TooManyTerms, canc
 
 @dataclass(frozen=True)
 class Balance:
-    """outflow·P(state) = Σ inflows[source]·P(source)."""
+    """outflow·x(state) = Σ inflows[source]·x(source), for unknowns x such as probabilities or mean times."""
 
     state: str
     outflow: Polynomial
@@ -25,21 +25,25 @@ class Elimination:
 
 @dataclass(frozen=True)
 class LiteralSolution:
-    """P(state) = weights[state]/Σweights, and P(state)/P(first) as a cancelled fraction in `ratios`."""
+    """The unknowns are in proportion to `weights`, and `ratios` has each x(state)/x(first) as a cancelled fraction."""
 
     eliminations: tuple[Elimination, ...]
     weights: Mapping[str, Polynomial]
     ratios: Mapping[str, tuple[Polynomial, Polynomial]]
 
 
-def solve_in_letters(
-    states: Sequence[str], rates: Mapping[tuple[str, str], Polynomial], most_terms: int
-) -> LiteralSolution:
-    """Express every probability of a closed class through the first. Raises TooManyTerms past `most_terms`.
+def balance_of(state: str, rates: Mapping[tuple[str, str], Polynomial]) -> Balance:
+    """The flow out of a state equals the flow into it."""
+    outflow = sum((rate for (source, _), rate in rates.items() if source == state), ZERO)
+    return Balance(state, outflow, {source: rate for (source, target), rate in rates.items() if target == state})
 
-    The first state's equation follows from the others and is dropped. The rest are eliminated from the last one up.
+
+def solve_in_letters(first: str, system: Sequence[Balance], most_terms: int) -> LiteralSolution:
+    """Express every unknown through x(first), which has no equation. Raises TooManyTerms past `most_terms`.
+
+    The unknowns are eliminated from the last one up. With x(first) = 1, its coefficients are the constant terms.
     """
-    equations = {state: _balance(state, rates) for state in states[1:]}
+    equations = {equation.state: equation for equation in system}
     eliminations = []
     # A common factor can only be a coefficient by which an equation was once multiplied.
     pivots: list[Polynomial] = []
@@ -52,20 +56,15 @@ def solve_in_letters(
         if any(len(equation.outflow) > most_terms for equation in changed):
             raise TooManyTerms
 
-    weights = {states[0]: ONE}
+    weights = {first: ONE}
     for solved in (elimination.solved for elimination in reversed(eliminations)):
         inflow = sum((rate * weights[source] for source, rate in solved.inflows.items()), ZERO)
         scaled = [weight * solved.outflow for weight in weights.values()]
         weights = dict(zip([*weights, solved.state], cancelled([*scaled, inflow], pivots), strict=True))
         if len(sum(weights.values(), ZERO)) > most_terms:
             raise TooManyTerms
-    pairs = {state: cancelled([weights[state], weights[states[0]]], pivots) for state in states[1:]}
+    pairs = {each.state: cancelled([weights[each.state], weights[first]], pivots) for each in system}
     return LiteralSolution(tuple(eliminations), weights, {state: (top, low) for state, (top, low) in pairs.items()})
-
-
-def _balance(state: str, rates: Mapping[tuple[str, str], Polynomial]) -> Balance:
-    outflow = sum((rate for (source, _), rate in rates.items() if source == state), ZERO)
-    return Balance(state, outflow, {source: rate for (source, target), rate in rates.items() if target == state})
 
 
 def _substituted(equation: Balance, solved: Balance, pivots: Sequence[Polynomial]) -> Balance:

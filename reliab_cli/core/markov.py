@@ -1,22 +1,27 @@
-"""The long-run behaviour of a continuous-time Markov chain, by eliminating states.
+"""The long-run behaviour of a Markov chain, by eliminating states.
 
-The elimination (Grassmann, Taksar and Heyman) never subtracts, so the rarest state keeps all its digits.
+The elimination (Grassmann, Taksar and Heyman) never subtracts, so the rarest state keeps all its digits. A discrete
+chain has the same equations, with its probabilities off the diagonal as rates and steps as time.
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Context, Decimal, localcontext
+from fractions import Fraction
+
+from reliab_cli.core import progress
 
 # rates[source][target], all positive, with an entry for every state.
 Rates = Mapping[str, Mapping[str, float]]
+# All that lies beyond some set of states, taken as one state. No real state has this name.
+OUTSIDE = ""
 
 # Decimals, because the weights of a long chain can span more powers of ten than a float holds.
-_WIDE = Context(prec=20)
-_MOST_SQUARINGS = 1100
+_WIDE = Context(prec=24)
 
 
-def reachable(rates: Rates, start: str) -> set[str]:
-    seen, waiting = {start}, [start]
+def reachable(rates: Rates, *starts: str) -> set[str]:
+    seen, waiting = set(starts), list(starts)
     while waiting:
         fresh = rates[waiting.pop()].keys() - seen
         seen |= fresh
@@ -24,60 +29,92 @@ def reachable(rates: Rates, start: str) -> set[str]:
     return seen
 
 
-def closed_classes(rates: Rates) -> list[list[str]]:
-    """The sets of states that all lead to each other and that the chain never leaves."""
-    reach = {state: reachable(rates, state) for state in rates}
+def communicating_classes(rates: Rates) -> list[list[str]]:
+    """The sets of states that all lead to each other."""
+    reach = {state: frozenset(reachable(rates, state)) for state in rates}
     classes: dict[frozenset[str], list[str]] = {}
     for state in rates:
-        if all(state in reach[other] for other in reach[state]):
-            classes.setdefault(frozenset(reach[state]), []).append(state)
+        classes.setdefault(reach[state], []).append(state)
     return list(classes.values())
 
 
-def stationary(rates: Rates, states: Sequence[str]) -> dict[str, float]:
+def closed_classes(rates: Rates) -> list[list[str]]:
+    """The communicating classes that the chain never leaves."""
+    return [states for states in communicating_classes(rates) if len(reachable(rates, states[0])) == len(states)]
+
+
+def period(steps: Rates, state: str) -> int:
+    """The greatest common divisor of the lengths of the cycles, loops included, in the closed class of `state`."""
+    depths, queue, divisor = {state: 0}, [state], 0
+    for source in queue:
+        for target in steps[source]:
+            if target not in depths:
+                depths[target] = depths[source] + 1
+                queue.append(target)
+            divisor = math.gcd(divisor, depths[source] + 1 - depths[target])
+    return divisor
+
+
+def stopped(rates: Rates, states: Sequence[str]) -> dict[str, dict[str, float]]:
+    """The chain until it first leaves `states`: every arrow out of them leads to OUTSIDE, which absorbs."""
+    chain: dict[str, dict[str, float]] = {state: {} for state in (OUTSIDE, *states)}
+    for source in states:
+        for target, rate in rates[source].items():
+            end = target if target in chain else OUTSIDE
+            chain[source][end] = chain[source].get(end, 0.0) + rate
+    return chain
+
+
+def stationary(rates: Rates, states: Sequence[str]) -> dict[str, Fraction]:
     """The limit probabilities within one closed class: Pₖ·Σⱼλₖⱼ = ΣᵢPᵢλᵢₖ and ΣP = 1."""
     with localcontext(_WIDE):
-        graph = _Reduction(rates, states)
-        shares = [(state, graph.eliminate(state)) for state in reversed(states[1:])]
-        weights = {states[0]: Decimal(1)}
-        for state, inflow in reversed(shares):
-            weights[state] = sum((weights[source] * share for source, share in inflow.items()), Decimal(0))
+        weights = _weights(rates, states)
         whole = sum(weights.values())
-        return {state: float(weights[state] / whole) for state in states}
+        return {state: Fraction(weights[state] / whole) for state in states}
 
 
-def entry_chances(rates: Rates, classes: Sequence[Sequence[str]], initial: str) -> list[float]:
-    """The chance of ending in each closed class, starting from `initial`."""
-    closed = {state for states in classes for state in states}
-    if initial in closed:
-        return [float(initial in states) for states in classes]
+def sojourn_times(rates: Rates, states: Sequence[str], start: Mapping[str, float]) -> dict[str, Fraction]:
+    """The mean time spent in each of `states` before they are left, as they must be: θₖ·Σⱼλₖⱼ = Pₖ(0) + Σᵢθᵢλᵢₖ."""
+    chain = stopped(rates, states) | {OUTSIDE: {state: start[state] for state in states if start.get(state)}}
     with localcontext(_WIDE):
-        graph = _Reduction(rates, rates)
-        for state in rates:
-            if state not in closed and state != initial:
-                graph.eliminate(state)
-        exits = graph.out[initial]
-        return [
-            float(sum(exits.get(state, Decimal(0)) for state in states) / sum(exits.values())) for states in classes
-        ]
+        weights = _weights(chain, list(chain))
+    return {state: Fraction(weights[state]) for state in states}
 
 
-def entry_chances_by_squaring(rates: Rates, classes: Sequence[Sequence[str]], initial: str) -> list[float]:
-    """The same chances as the limit of Jⁿ, where Jᵢⱼ = λᵢⱼ/Σⱼλᵢⱼ outside the closed classes and they absorb."""
-    import numpy as np
+def passage_times(rates: Rates, states: Sequence[str]) -> dict[str, Fraction]:
+    """The mean time from each of `states` until they are left, as they must be: Tₖ·Σⱼλₖⱼ = 1 + ΣⱼλₖⱼTⱼ."""
+    with localcontext(_WIDE):
+        graph = _Reduction(stopped(rates, states), (OUTSIDE, *states))
+        constants, rows = dict.fromkeys(states, Decimal(1)), []
+        for state in reversed(states):
+            rows.append((state, graph.out[state]))
+            for source, share in graph.eliminate(state).items():
+                constants[source] += share * constants[state]
+        times = {OUTSIDE: Decimal(0)}
+        for state, exits in reversed(rows):
+            onward = sum(rate * times[target] for target, rate in exits.items())
+            times[state] = (constants[state] + onward) / sum(exits.values())
+    return {state: Fraction(times[state]) for state in states}
 
-    index = {state: position for position, state in enumerate(rates)}
-    passing = rates.keys() - {state for states in classes for state in states}
-    jumps = np.identity(len(rates))
-    for state in passing:
-        jumps[index[state]] = [rates[state].get(target, 0.0) for target in rates]
-    for _ in range(_MOST_SQUARINGS):
-        jumps /= jumps.sum(axis=1, keepdims=True)
-        row = jumps[index[initial]]
-        if not any(row[index[state]] > 1e-300 for state in passing):
-            break
-        jumps = jumps @ jumps
-    return [float(sum(row[index[state]] for state in states)) for states in classes]
+
+def entry_chances(rates: Rates, classes: Sequence[Collection[str]], start: Mapping[str, float]) -> list[Fraction]:
+    """The chance of ending in each closed class C: Σ Pⱼ(0) + Σᵢθᵢλᵢⱼ over j in C. No class within reach is left out."""
+    reached = reachable(rates, *start).difference(*classes)
+    inflow = {state: Fraction(start.get(state, 0)) for state in rates}
+    for source, time in sojourn_times(rates, [state for state in rates if state in reached], start).items():
+        for target, rate in rates[source].items():
+            inflow[target] += time * Fraction(rate)
+    entering = [sum((inflow[state] for state in states), Fraction(0)) for states in classes]
+    return [each / sum(entering) for each in entering]
+
+
+def mixture(rates: Rates, classes: Sequence[Sequence[str]], chances: Iterable[Fraction | float]) -> dict[str, Fraction]:
+    """Each closed class's own limit probabilities, weighted by the chance of ending in it."""
+    return dict.fromkeys(rates, Fraction(0)) | {
+        state: Fraction(chance) * value
+        for states, chance in zip(classes, chances, strict=True)
+        for state, value in stationary(rates, states).items()
+    }
 
 
 def balance_error(rates: Rates, probabilities: Mapping[str, float]) -> float:
@@ -86,19 +123,31 @@ def balance_error(rates: Rates, probabilities: Mapping[str, float]) -> float:
     for source, targets in rates.items():
         for target, rate in targets.items():
             inflow[target] += probabilities[source] * rate
+    # Probabilities near the smallest float have lost their digits.
+    least_flow = 1e-290 * max([1.0, *(rate for targets in rates.values() for rate in targets.values())])
     gaps = [abs(math.fsum(probabilities.values()) - 1)]
     for state, targets in rates.items():
         outflow = probabilities[state] * sum(targets.values())
-        # Flows near the smallest float have lost their digits.
-        gaps.append(abs(inflow[state] - outflow) / max(inflow[state], outflow, 1e-250))
+        gaps.append(abs(inflow[state] - outflow) / max(inflow[state], outflow, least_flow))
     return max(gaps)
+
+
+def _weights(rates: Rates, states: Sequence[str]) -> dict[str, Decimal]:
+    """The solution of the balance equations in which the first state has weight 1."""
+    graph = _Reduction(rates, states)
+    shares = [(state, graph.eliminate(state)) for state in reversed(states[1:])]
+    weights = {states[0]: Decimal(1)}
+    for state, inflow in reversed(shares):
+        weights[state] = sum((weights[source] * share for source, share in inflow.items()), Decimal(0))
+    return weights
 
 
 class _Reduction:
     """A sparse graph from which states are removed while the flows between the others are kept."""
 
     def __init__(self, rates: Rates, states: Iterable[str]) -> None:
-        self.out = {state: {target: Decimal(rate) for target, rate in rates[state].items()} for state in states}
+        self.out = {state: {target: +Decimal(rate) for target, rate in rates[state].items()} for state in states}
+        self._size = len(self.out)
         self._sources: dict[str, dict[str, None]] = {state: {} for state in self.out}
         for source, targets in self.out.items():
             for target in targets:
@@ -106,13 +155,16 @@ class _Reduction:
 
     def eliminate(self, state: str) -> dict[str, Decimal]:
         """Remove state k by λᵢⱼ += λᵢₖλₖⱼ/Σⱼλₖⱼ, and return the λᵢₖ/Σⱼλₖⱼ of each source i."""
+        progress.report(1 - len(self.out) / self._size)
         exits = self.out.pop(state)
         leaving = sum(exits.values())
         shares = {source: self.out[source].pop(state) / leaving for source in self._sources.pop(state)}
-        for target, rate in exits.items():
+        for source, share in shares.items():
+            row = self.out[source]
+            row.update({target: row.get(target, 0) + share * rate for target, rate in exits.items()})
+            row.pop(source, None)
+        for target in exits:
+            self._sources[target] |= dict.fromkeys(shares)
+            self._sources[target].pop(target, None)
             del self._sources[target][state]
-            for source, share in shares.items():
-                if source != target:
-                    self.out[source][target] = self.out[source].get(target, 0) + share * rate
-                    self._sources[target][source] = None
         return shares

@@ -8,24 +8,44 @@ UNKNOWN_UP = Phrase(
     "the graph has no state '{name}'. List the working states in the key up, or with --up.",
 )
 
-TITLE = Phrase("Надёжность восстанавливаемой системы", "Availability of a repairable system")
+TITLE = Phrase("Надёжность системы по графу состояний", "Reliability of a system from its state graph")
 GRAPH_IN_FIGURE = Phrase(
-    "Граф состояний восстанавливаемой системы показан на рисунке {figure}; у стрелок указаны интенсивности переходов.",
-    "Figure {figure} shows the state graph of a repairable system, with the rate of each transition.",
+    "Граф состояний системы показан на рисунке {figure}; у стрелок указаны интенсивности переходов.",
+    "Figure {figure} shows the state graph of the system, with the rate of each transition.",
 )
 GRAPH_IN_TABLE = Phrase(
-    "Восстанавливаемая система имеет {count} {count:состояние|состояния|состояний}; переходы между ними "
-    "перечислены в таблице {table}.",
-    "A repairable system has {count} states; table {table} lists the transitions between them.",
+    "Система имеет {count} {count:состояние|состояния|состояний}; переходы между ними перечислены в таблице {table}. "
+    "{reason}",
+    "The system has {count} states; table {table} lists the transitions between them. {reason}",
 )
+TOO_LARGE_TO_DRAW = Phrase(
+    "Граф слишком велик для рисунка: на странице помещается не более {states} состояний и {arrows} стрелок.",
+    "The graph is too large to draw: a page holds at most {states} states and {arrows} arrows.",
+)
+NAMES_TOO_LONG = Phrase(
+    "Граф не нарисован: названия состояний длиннее {limit} знаков на рисунке не помещаются.",
+    "The graph is not drawn: names of more than {limit} characters do not fit in a figure.",
+)
+STARTS_IN = Phrase("В начальный момент система находится в состоянии {state}.", "The system starts in state {state}.")
 GIVENS = Phrase("Исходные данные: {givens}.", "It is given that {givens}.")
 UP_STATE = Phrase("Система работоспособна в состоянии {states}.", "The system works in state {states}.")
 UP_STATES = Phrase("Система работоспособна в состояниях {states}.", "The system works in states {states}.")
 FIND = Phrase(
-    "Требуется составить уравнения Колмогорова и найти предельные вероятности состояний{availability}.",
-    "Write the Kolmogorov equations and find the limit probabilities of the states{availability}.",
+    "Требуется составить уравнения Колмогорова и найти предельные вероятности состояний{more}.",
+    "Write the Kolmogorov equations and find the limit probabilities of the states{more}.",
 )
 AND_AVAILABILITY = Phrase(", а по ним — коэффициент готовности", ", and from them the availability")
+AND_MEAN_TIMES = Phrase(
+    ", коэффициент готовности, среднюю наработку на отказ, среднее время восстановления и среднюю наработку до отказа",
+    ", the availability, the mean up and down times, and the mean time to failure",
+)
+FIND_STATES_AT = Phrase(
+    "Кроме того, нужно найти вероятности состояний при {t}.", "Also find the probabilities of the states at {t}."
+)
+FIND_SYSTEM_AT = Phrase(
+    "Кроме того, нужно найти функцию готовности и вероятность безотказной работы при {t}.",
+    "Also find the point availability and the reliability at {t}.",
+)
 GRAPH_CAPTION = Phrase("Граф состояний системы", "State graph of the system")
 ARROWS_CAPTION = Phrase("Переходы между состояниями", "Transitions between the states")
 FROM = Phrase("Из состояния", "From")
@@ -75,11 +95,17 @@ ABSORBED = Phrase(
     "State {state} has no way out, so in the limit the system is there:",
 )
 BY_CLASSES = Phrase(
-    "Предельные вероятности внутри каждого класса и вероятности попасть в этот класс найдены исключением состояний "
-    "и перемножены.",
-    "The limit probabilities within each class, and the chance of entering it, are found by eliminating states "
-    "and then multiplied.",
+    "Рано или поздно система попадает в один из замкнутых классов и остаётся в нём. Вероятности этих исходов найдены "
+    "исключением остальных состояний (таблица {table}). Предельная вероятность состояния равна вероятности попасть "
+    "в его класс, умноженной на долю времени, которая приходится на это состояние внутри класса.",
+    "Sooner or later the system enters a closed class and stays there. Eliminating the other states gives the chance "
+    "of each class (table {table}). A state's limit probability is the chance of its class times the share of time "
+    "that the state takes within the class.",
 )
+CLASSES_CAPTION = Phrase("Замкнутые классы состояний", "Closed classes of states")
+CLASS = Phrase("Состояния класса", "States of the class")
+ENTRY_CHANCE = Phrase("Вероятность попадания", "Chance of entering it")
+STATES = Phrase("{states}", "{states}")
 ALGEBRAIC = Phrase("Уравнения становятся алгебраическими:", "The equations become algebraic:")
 WHY_NORMALISE = Phrase(
     "В сумме эти уравнения дают тождество, то есть одно из них лишнее. Его заменяет условие нормировки:",
@@ -91,7 +117,7 @@ TOO_LARGE = Phrase(
 )
 
 SOLVING = Phrase("Решение системы уравнений", "Solving the equations")
-NAME_RATES = Phrase("Вычислим интенсивности переходов:", "First, the rates of the transitions:")
+NAME_RATES = Phrase("Сначала вычислим интенсивности переходов:", "First, the rates of the transitions:")
 WHY_SUBSTITUTION = Phrase(
     "Отбросим уравнение для состояния {state} и выразим остальные вероятности через {first}.",
     "We drop the equation of state {state} and express the other probabilities through {first}.",

@@ -7,7 +7,8 @@ from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Expr, Symbol, total
 from reliab_cli.solution.units import PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.markov.equations import P, rate_symbol
+from reliab_cli.solvers.markov.equations import P
+from reliab_cli.solvers.markov.letters import rate_symbol
 from reliab_cli.solvers.markov.problem import Arrows
 
 _MOST_STATES = 12
@@ -29,12 +30,7 @@ def work(sheet: Worksheet, states: Sequence[str], arrows: Arrows) -> dict[str, S
     """Remove state k by λᵢⱼ += λᵢₖλₖⱼ/sₖ with sₖ = Σⱼλₖⱼ; then rₖ = Pₖ/P₀ = Σᵢrᵢλᵢₖ/sₖ and P₀ = 1/(1 + Σr)."""
     first = states[0]
     sheet.section(say.SOLVING)
-    if not all(isinstance(rate, Symbol) for rate in arrows.values()):
-        sheet.write(say.NAME_RATES)
-    rates = {
-        ends: rate if isinstance(rate, Symbol) else sheet.calculate(rate_symbol(*ends), rate, PER_HOUR)
-        for ends, rate in arrows.items()
-    }
+    rates = dict(arrows)
     sheet.write(say.WHY_ELIMINATION)
     removed = []
     for stage, state in enumerate(reversed(states[1:]), 1):

@@ -1,13 +1,13 @@
 """The inputs of `markov`: states, the arrows between them, and which states are working ones."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from reliab_cli.core.markov import Rates
+from reliab_cli.core import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import structures
-from reliab_cli.reading import limits
+from reliab_cli.reading import limits, values
 from reliab_cli.reading.catalogue import Catalogue
 from reliab_cli.reading.errors import Faults, InputError
 from reliab_cli.reading.lists import name_items
@@ -15,6 +15,7 @@ from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.spelling import name_form, unknown
 from reliab_cli.reading.transitions import TypedArrow, rate_of, read_arrows, read_parameters
+from reliab_cli.reading.values import Times
 from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.formula import Expr, Quantity, Symbol
 
@@ -27,6 +28,8 @@ class _Keys:
     parameters: Catalogue[Quantity] = key(read_parameters, default=Catalogue())
     up: list[Text] | None = key(name_items, default=None)
     initial: Text | None = key(lambda node: Text(node.place, text_of(node)), default=None)
+    t: Times = key(values.times, default=Times())
+    mean_times: bool = key(lambda node: values.choice("true", "false")(node) == "true", default=True)
 
 
 @dataclass(frozen=True)
@@ -38,9 +41,11 @@ class Graph:
     parameters: tuple[Symbol, ...]
     up: tuple[str, ...]
     initial: str
+    t: Times = field(default_factory=Times)
+    mean_times: bool = True
 
     @cached_property
-    def rates(self) -> Rates:
+    def rates(self) -> markov.Rates:
         rates: dict[str, dict[str, float]] = {state: {} for state in self.states}
         for (source, target), rate in self.arrows.items():
             rates[source][target] = float(evaluate(rate))
@@ -49,6 +54,24 @@ class Graph:
     @property
     def down(self) -> tuple[str, ...]:
         return tuple(state for state in self.states if state not in self.up)
+
+    @cached_property
+    def closed_classes(self) -> list[list[str]]:
+        return markov.closed_classes(self.rates)
+
+    @cached_property
+    def final_classes(self) -> list[list[str]]:
+        """The closed classes in which the system can end."""
+        reached = markov.reachable(self.rates, self.initial)
+        return [states for states in self.closed_classes if states[0] in reached]
+
+    @cached_property
+    def before_failure(self) -> tuple[str, ...]:
+        """The working states that the system can pass through before it first fails, from the initial one."""
+        if self.initial not in self.up:
+            return ()
+        reached = markov.reachable(markov.stopped(self.rates, self.up), self.initial)
+        return (self.initial, *(state for state in self.up if state in reached and state != self.initial))
 
 
 def read(node: Node) -> Graph:
@@ -87,4 +110,6 @@ def read(node: Node) -> Graph:
         tuple(used[name] for name in keys.parameters.use(used)),
         tuple(state for state in states if state in up),
         initial,
+        keys.t,
+        keys.mean_times,
     )

@@ -1,0 +1,78 @@
+"""The mean times of a state graph."""
+
+from reliab_cli.locales.phrase import Phrase
+
+WHY_MTTF = Phrase(
+    "Пусть $T_i$ — среднее время от попадания в работоспособное состояние $i$ до первого отказа системы; для "
+    "неработоспособных состояний оно равно нулю. В состоянии $i$ система проводит в среднем $1/Λ_i$, где $Λ_i$ — сумма "
+    "интенсивностей выхода, и с вероятностью $λ_ij/Λ_i$ переходит в состояние $j$. Умножив на $Λ_i$, получаем "
+    "$Λ_i T_i = 1 + Σλ_ij T_j$.",
+    "Let $T_i$ be the mean time from working state $i$ to the first failure of the system; for a failed state it is "
+    "zero. The system stays in state $i$ for $1/Λ_i$ on average, where $Λ_i$ is the sum of the rates out of it, and "
+    "then moves to state $j$ with probability $λ_ij/Λ_i$. Multiplied by $Λ_i$, this reads $Λ_i T_i = 1 + Σλ_ij T_j$.",
+)
+EQUATIONS_NOT_WRITTEN = Phrase(
+    "Эти уравнения решены численно, методом исключения состояний. Для начального состояния",
+    "These equations are solved numerically, by eliminating states. For the initial state,",
+)
+SOLVED_IN_NUMBERS = Phrase(
+    "В общем виде решение громоздко; исключая неизвестные в числах, находим:",
+    "The solution is too long in letters; eliminating the unknowns numerically gives:",
+)
+MTTF_IS = Phrase(
+    "Средняя наработка до отказа отсчитывается от начального состояния, то есть равна {time}:",
+    "The mean time to failure runs from the initial state, so it is {time}:",
+)
+STARTS_DOWN = Phrase(
+    "Начальное состояние {state} неработоспособно, поэтому наработка до отказа равна нулю. Другое начальное "
+    "состояние задаёт ключ `initial`.",
+    "The initial state, {state}, is a failed one, so the time to failure is zero. The key `initial` names another.",
+)
+MAY_NEVER_FAIL = Phrase(
+    "Система может, не отказав, оказаться в состоянии {state}, из которого отказ недостижим. Поэтому средняя "
+    "наработка до отказа бесконечна.",
+    "Without failing, the system can be in state {state}, from which no failure can be reached. So the mean time to "
+    "failure is infinite.",
+)
+TOO_LONG = Phrase(
+    "Средняя наработка до отказа конечна, но превышает 10²⁸⁰ ч и выходит за пределы вычислений.",
+    "The mean time to failure is finite, but above 10²⁸⁰ h and beyond the range of the calculation.",
+)
+CHECK_SOJOURN = Phrase(
+    "Наработка до отказа найдена заново как сумма средних времён пребывания в работоспособных состояниях",
+    "The mean time to failure, found again as the sum of the mean times spent in the working states",
+)
+
+CYCLE = Phrase("Средняя наработка на отказ и среднее время восстановления", "Mean up and down times")
+MEAN_UP_TIME = Phrase("Средняя наработка на отказ", "Mean up time")
+MEAN_DOWN_TIME = Phrase("Среднее время восстановления", "Mean down time")
+MEAN_UP_SYMBOL = Phrase("T_о", "T_up")
+MEAN_DOWN_SYMBOL = Phrase("T_в", "T_down")
+WHY_FREQUENCY = Phrase(
+    "Параметр потока отказов $ω$ — среднее число отказов системы в единицу времени. Он равен сумме потоков по "
+    "стрелкам, ведущим из работоспособных состояний в неработоспособные:",
+    "The failure frequency $ω$ is the mean number of system failures in unit time. It is the sum of the flows along "
+    "the arrows from working states to failed ones:",
+)
+WHY_CYCLE = Phrase(
+    "На каждый отказ приходится один период работы и один период восстановления, поэтому",
+    "There is one period of work and one of repair to each failure, so",
+)
+NO_CYCLE = Phrase(
+    "В установившемся режиме отказы и восстановления не чередуются, поэтому эти средние не определены.",
+    "In the long run, failures and repairs do not alternate, so these means are undefined.",
+)
+CYCLE_DEPENDS_ON_CLASS = Phrase(
+    "Эти средние зависят от того, в какой замкнутый класс попадёт система, и для неё в целом не определены. Чтобы "
+    "найти их для одного класса, укажите его состояние в ключе `initial`.",
+    "These means depend on the closed class that the system ends in, so the system as a whole has none. To find them "
+    "for one class, name a state of it in the key `initial`.",
+)
+TOO_RARE = Phrase(
+    "Отказы случаются реже чем раз в 10²⁸⁰ ч, и эти средние выходят за пределы вычислений.",
+    "Failures come less often than once in 10²⁸⁰ h, so these means are beyond the range of the calculation.",
+)
+CHECK_REPAIRS = Phrase(
+    "Средние времена работы и восстановления найдены заново по потоку восстановлений",
+    "The mean up and down times, found again from the frequency of repairs",
+)

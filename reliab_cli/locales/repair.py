@@ -1,0 +1,139 @@
+"""The state graph of repairable units."""
+
+from reliab_cli.locales.phrase import Phrase
+
+TOO_MANY_STATES = Phrase(
+    "граф состояний больше предельных {limit} состояний: восстанавливаемых элементов — {units}, различимых групп — "
+    "{groups}, и каждая по меньшей мере удваивает граф. Одинаковым элементам дайте одно имя и поставьте их рядом либо "
+    "рассчитайте части схемы по отдельности.",
+    "the state graph is over the limit of {limit} states: the {units} repairable units make {groups} unlike "
+    "{groups:group|groups}, and each at least doubles the graph. Give like units one name and put them side by side, "
+    "or solve parts of the scheme separately.",
+)
+TOO_STIFF = Phrase(
+    "в графе {states} {states:состояние|состояния|состояний}, а интенсивности лежат в пределах от {slowest} до "
+    "{fastest} в час",
+    "the graph has {states} states, and its rates range from {slowest} to {fastest} per hour",
+)
+TRANSIENT_TOO_LONG = Phrase(
+    "расчёт переходного режима займёт слишком много шагов: {cause}. Уменьшите t, уберите этот ключ или "
+    "упростите схему.",
+    "the transient would take too many steps: {cause}. Lower t, remove that key, or simplify the scheme.",
+)
+NO_CONVERGENCE = Phrase(
+    "итерации не достигли нужной точности: {cause}. Рассчитайте части схемы по отдельности.",
+    "the iteration did not reach its accuracy: {cause}. Solve parts of the scheme separately.",
+)
+
+CONVENTIONS = Phrase(
+    "Времена работы и восстановления элементов распределены экспоненциально; в начальный момент все элементы "
+    "исправны. {crews} {down}",
+    "The units' times to failure and to repair are exponential, and all units work at the start. {crews} {down}",
+)
+CREW_EACH = Phrase(
+    "Восстановление неограниченное: каждый отказавший элемент сразу начинают ремонтировать (число бригад задаёт ключ "
+    "`crews`).",
+    "The repair of each failed unit starts at once (the key `crews` limits the repairs under way).",
+)
+CREWS = Phrase(
+    "Систему {count:обслуживает|обслуживают|обслуживают} {count} {count:ремонтная бригада|ремонтные бригады|ремонтных "
+    "бригад}; бригада восстанавливает один элемент за раз.{order}",
+    "There {count:is|are} {count} repair {count:crew|crews}, and a crew mends one unit at a time.{order}",
+)
+PRIORITY = Phrase(
+    " Элементы восстанавливают в порядке приоритета: {order}; ради элемента с более высоким приоритетом начатый "
+    "ремонт прерывают.",
+    " Units are mended in the order {order}, and a repair is interrupted for a unit that comes earlier in it.",
+)
+KEEPS_FAILING = Phrase(
+    "Пока система неработоспособна, исправные элементы продолжают отказывать (это меняет ключ `halt_when_down`).",
+    "While the system is down, its working units can still fail (the key `halt_when_down` changes this).",
+)
+HALTS = Phrase(
+    "Пока система неработоспособна, исправные элементы выключены и не отказывают.",
+    "While the system is down, its working units are switched off and do not fail.",
+)
+STANDBY = Phrase(
+    "В резервированной замещением группе нагрузку несут первые по порядку исправные элементы: восстановленный элемент "
+    "возвращается на своё место. Переключение мгновенно и безотказно.",
+    "In a standby group the load is on the first members that work, so a repaired one takes its place back. Switching "
+    "is instant and never fails.",
+)
+FIND = Phrase(
+    "Требуется построить граф состояний и найти коэффициент готовности, среднюю наработку на отказ, среднее время "
+    "восстановления и среднюю наработку до отказа.",
+    "Build the state graph and find the availability, the mean up and down times, and the mean time to failure.",
+)
+
+STATE_GRAPH = Phrase("Граф состояний", "The state graph")
+WHAT_A_STATE_IS = Phrase(
+    "Состояние системы определяется тем, какие элементы отказали.", "A state says which units have failed."
+)
+LIKE_UNITS_MERGED = Phrase(
+    "Состояние системы определяется тем, какие элементы отказали. Одинаковые взаимозаменяемые элементы различать не "
+    "нужно: достаточно знать, сколько из них отказало.",
+    "A state says which units have failed. Like units that can stand in for each other need not be told apart: it is "
+    "enough to know how many of them have failed.",
+)
+NOT_MERGED = Phrase(
+    "Одинаковые элементы, между которыми в очереди на ремонт стоит другой, приходится различать.",
+    "Like units with another between them in the order of repair do have to be told apart.",
+)
+SEE_STATES = Phrase("Состояния перечислены в таблице {table}.", "Table {table} lists the states.")
+STATES_CAPTION = Phrase("Состояния системы", "States of the system")
+STATE = Phrase("Состояние", "State")
+FAILED_UNITS = Phrase("Отказавшие элементы", "Failed units")
+SYSTEM = Phrase("Система", "System")
+NONE = Phrase("нет", "none")
+UP = Phrase("работоспособна", "up")
+DOWN = Phrase("неработоспособна", "down")
+RATES_OF_ARROWS = Phrase(
+    "Каждый переход — отказ или восстановление одного элемента. Его интенсивность равна сумме интенсивностей тех "
+    "элементов, которые могут его вызвать.",
+    "Each transition is the failure or the repair of one unit. Its rate is the sum of the rates of the units that can "
+    "cause it.",
+)
+NOT_SHOWN = Phrase(
+    "Граф содержит {states} {states:состояние|состояния|состояний} и {arrows} {arrows:переход|перехода|переходов}; он "
+    "слишком велик, чтобы его нарисовать или выписать.",
+    "The graph has {states} states and {arrows} transitions, too many to draw or to write out.",
+)
+WORKING_STATES = Phrase("Работоспособных состояний — {count}.", "The system works in {count} of the states.")
+
+BALANCE = Phrase(
+    "В установившемся режиме поток в каждое состояние равен потоку из него. Эти уравнения вместе с условием нормировки "
+    "решены {method}. Суммы вероятностей работоспособных и неработоспособных состояний дают коэффициенты готовности и "
+    "простоя:",
+    "In the steady state, the flow into each state equals the flow out of it. With the normalising condition, these "
+    "equations are solved {method}. The sums over the working and the failed states are the availability and the "
+    "unavailability:",
+)
+BY_ELIMINATION = Phrase("методом исключения состояний", "by eliminating states")
+BY_ITERATION = Phrase(
+    "итерациями Гаусса — Зейделя с ускорением (агрегирование и GMRES)",
+    "by Gauss–Seidel iteration, sped up by aggregation and GMRES",
+)
+WHY_RESTART = Phrase(
+    "Представим, что при каждом отказе система мгновенно возвращается в начальное состояние. Тогда время между её "
+    "отказами равно наработке до отказа. Решив уравнения такого графа, находим его параметр потока отказов $ω_0$:",
+    "Suppose that at each failure the system returns at once to its initial state. The time between its failures is "
+    "then the time to failure. Solving the equations of that graph gives its failure frequency $ω_0$:",
+)
+WHY_UNIFORMISATION = Phrase(
+    "Уравнения Колмогорова решены методом униформизации: процесс заменён дискретной цепью, шаги которой образуют "
+    "простейший поток. Сумма вероятностей работоспособных состояний даёт функцию готовности.",
+    "The Kolmogorov equations are solved by uniformisation, which turns the process into a discrete chain that steps "
+    "at the moments of a Poisson stream. The sum over the working states is the point availability.",
+)
+
+CHECK_UNITS = Phrase(
+    "Каждый элемент отказывает в среднем так же часто, как восстанавливается.",
+    "Each unit fails as often, on average, as it is repaired.",
+)
+CHECK_RESTART = Phrase(
+    "В графе с возвратом в начальное состояние поток в каждое состояние также равен потоку из него.",
+    "In the graph that returns to the initial state, too, the flow into each state equals the flow out of it.",
+)
+CHECK_PACE = Phrase(
+    "Переходный режим рассчитан заново с другой частотой шагов", "The transient, found again with steps of another rate"
+)

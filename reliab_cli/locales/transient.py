@@ -1,0 +1,72 @@
+"""A state graph at given times."""
+
+from reliab_cli.locales.phrase import Phrase
+
+TRANSIENT = Phrase("Переходный режим", "The transient")
+INITIAL_CONDITIONS = Phrase(
+    "Решим уравнения Колмогорова при начальных условиях: {start}, остальные вероятности равны нулю.",
+    "We solve the Kolmogorov equations from {start}, with the other probabilities at zero.",
+)
+BY_EXPONENTIAL = Phrase(
+    "Решение имеет вид $P(t) = P(0)·exp(Qt)$, где $P$ — строка вероятностей, а $Q$ — матрица коэффициентов уравнений. "
+    "Короткой формулы для этого графа нет, поэтому экспонента найдена численно: рядом на малом шаге и "
+    "последовательным удвоением шага.",
+    "The solution is $P(t) = P(0)·exp(Qt)$, where $P$ is the row of probabilities and $Q$ the matrix of the equations' "
+    "coefficients. This graph has no short formula, so the exponential is found numerically: by its series over a "
+    "small step, and then by doubling the step.",
+)
+WHY_LAPLACE = Phrase(
+    "Применим преобразование Лапласа. Производной соответствует изображение $sP(s) − P(0)$, и уравнения становятся "
+    "алгебраическими:",
+    "The Laplace transform turns a derivative into $sP(s) − P(0)$, and the equations become algebraic:",
+)
+IMAGES = Phrase("По правилу Крамера после сокращения получаем", "Cramer's rule gives, in lowest terms,")
+QUADRATIC = Phrase(
+    "Корни квадратного трёхчлена в знаменателе находим из уравнения {equation}; второй корень — по теореме Виета:",
+    "The quadratic in the denominator has the roots of {equation}; the second follows from their product:",
+)
+ORIGINALS = Phrase(
+    "Разложим на простейшие дроби и вернёмся к оригиналам; дроби $C/(s + a)$ соответствует $C·exp(−at)$:",
+    "We split into partial fractions and invert them, each $C/(s + a)$ giving $C·exp(−at)$:",
+)
+PUT_IN_TIME = Phrase("Подставим числовые значения:", "Now we put in the numbers:")
+STATES_AT = Phrase("Вероятности состояний в заданные моменты", "State probabilities at the given times")
+SEE_VALUES = Phrase("Значения приведены в таблице {table}.", "Table {table} gives the values.")
+SEE_PLOT = Phrase("Зависимость {function} показана на рисунке {figure}.", "Figure {figure} shows {function}.")
+STATES_PLOT = Phrase("Вероятности состояний", "State probabilities")
+LIKELIEST_PLOT = Phrase("Вероятности основных состояний", "Probabilities of the likeliest states")
+
+AVAILABILITY_AT = Phrase("Функция готовности", "Point availability")
+WHY_AVAILABILITY_AT = Phrase(
+    "Это вероятность застать систему работоспособной в момент $t$, сколько бы раз она ни отказывала до него. Она "
+    "равна сумме вероятностей работоспособных состояний.",
+    "This is the probability that the system works at the time $t$, however often it has failed before. It is the sum "
+    "of the probabilities of the working states.",
+)
+WHY_RELIABILITY = Phrase(
+    "Чтобы найти вероятность того, что до момента $t$ не было ни одного отказа системы, сделаем неработоспособные "
+    "состояния поглощающими: уберём выходящие из них стрелки.",
+    "For the probability that the system has not failed once by the time $t$, we make the failed states absorbing: "
+    "the arrows out of them are removed.",
+)
+STOPPED_EQUATIONS = Phrase(
+    "Вероятности $p_i$ работоспособных состояний нового графа в сумме дают искомую:",
+    "The probabilities $p_i$ of the new graph's working states add up to the reliability:",
+)
+SOLVED_NUMERICALLY = Phrase(
+    "Уравнения нового графа решены численно, через матричную экспоненту.",
+    "The new graph's equations are solved numerically, by the matrix exponential.",
+)
+STARTS_DOWN = Phrase(
+    "Начальное состояние {state} неработоспособно, поэтому безотказная работа невозможна.",
+    "The initial state, {state}, is a failed one, so there is no work without failure.",
+)
+
+CHECK_EULER = Phrase(
+    "Дифференциальные уравнения проинтегрированы заново неявным методом Эйлера",
+    "The differential equations, integrated again by the implicit Euler method",
+)
+CHECK_CLOSED_FORM = Phrase(
+    "Формулы, полученные преобразованием Лапласа, дают те же значения, что и матричная экспонента.",
+    "The formulas from the Laplace transform give the same values as the matrix exponential.",
+)

@@ -1,0 +1,116 @@
+"""The mean time to the first failure, and the mean up and down times in the long run."""
+
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from reliab_cli.core import markov
+from reliab_cli.core.balance import Balance
+from reliab_cli.core.polynomial import ONE, ZERO
+from reliab_cli.locales import mean_times as say
+from reliab_cli.locales import terms
+from reliab_cli.locales.phrase import Phrase
+from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
+from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of
+from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.problem import Graph
+from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
+from reliab_cli.solvers.markov.substitution import Substitution
+from reliab_cli.solvers.notation import MEAN_LIFE
+
+FREQUENCY = Symbol("ω")
+# An answer is a float, so a longer time cannot be given.
+LONGEST_TIME = 1e280
+_T = Symbol("T")
+_CYCLE = (
+    ("mean_up_time", say.MEAN_UP_TIME, symbol(say.MEAN_UP_SYMBOL)),
+    ("mean_down_time", say.MEAN_DOWN_TIME, symbol(say.MEAN_DOWN_SYMBOL)),
+)
+
+
+def work_mttf(sheet: Worksheet, graph: Graph, lettered: Lettered) -> Real | None:
+    """Tᵢ·Σⱼλᵢⱼ = 1 + ΣⱼλᵢⱼTⱼ for each working state, with Tⱼ = 0 for a failed one."""
+    states = graph.before_failure
+    sheet.section(terms.MTTF)
+    if not states:
+        return _plain_mttf(sheet, say.STARTS_DOWN(state=graph.initial), 0)
+    if safe := markov.closed_classes(markov.stopped(graph.rates, states))[1:]:
+        return _plain_mttf(sheet, say.MAY_NEVER_FAIL(state=safe[0][0]), math.inf)
+    times = markov.passage_times(graph.rates, states)
+    if times[graph.initial] > LONGEST_TIME:
+        return _plain_mttf(sheet, say.TOO_LONG, None)
+    if len(graph.states) <= MOST_STATES_WRITTEN:
+        mttf = _by_hand(sheet, states, lettered, times)
+    else:
+        mttf = MEAN_LIFE.found(times[graph.initial], HOURS)
+        sheet.write(say.WHY_MTTF, say.EQUATIONS_NOT_WRITTEN, mttf.stated)
+    sheet.answer("mttf", terms.MTTF, mttf)
+    second = sum(markov.sojourn_times(graph.rates, states, {graph.initial: 1}).values())
+    sheet.check("sojourn", say.CHECK_SOJOURN, {"mttf": second})
+    return mttf.value
+
+
+def _plain_mttf(sheet: Worksheet, reason: Phrase, value: float | None) -> float | None:
+    sheet.write(reason)
+    sheet.answer("mttf", terms.MTTF, None if value is None else MEAN_LIFE.found(value, HOURS))
+    return value
+
+
+def _by_hand(sheet: Worksheet, states: Sequence[str], lettered: Lettered, times: Mapping[str, Fraction]) -> Symbol:
+    found = {state: _T[state].found(time, HOURS) for state, time in times.items()}
+    sides, system = {}, []
+    for state in states:
+        exits = exits_of(state, lettered.arrows)
+        onward = [target for target in exits if target in states]
+        sides[state] = total(exits.values()), total([1, *(exits[target] * found[target] for target in onward)])
+        outflow = sum((lettered.rates[state, target] for target in exits), ZERO)
+        system.append(Balance(state, outflow, {markov.OUTSIDE: ONE} | {j: lettered.rates[state, j] for j in onward}))
+    lines = tuple(equation(leaving * _T[state], right) for state, (leaving, right) in sides.items())
+    first = states[0]
+    sheet.write(say.WHY_MTTF, braced(lines))
+    formula = sides[first][1] / sides[first][0]
+    if len(states) > 1 and (way := Substitution.of(_T, markov.OUTSIDE, system, lettered.letters)):
+        way.eliminate(sheet)
+        formula = way.ratio(first)
+    elif len(states) > 1:
+        sheet.write(say.SOLVED_IN_NUMBERS, *(found[state].stated for state in states[1:]))
+    sheet.write(say.MTTF_IS(time=_T[first]))
+    return sheet.calculate(MEAN_LIFE, formula, HOURS)
+
+
+def work_cycle(sheet: Worksheet, graph: Graph, lettered: Lettered, steady: Mapping[str, Symbol]) -> None:
+    """ω = ΣPᵢλᵢⱼ over the arrows from working states to failed ones."""
+    sheet.section(say.CYCLE)
+    up, final = set(graph.up), {state for states in graph.final_classes for state in states}
+    failures = [(i, j) for i, j in graph.arrows if i in final and i in up and j not in up]
+    if not failures or len(graph.final_classes) > 1:
+        leave_cycle_undefined(sheet, say.CYCLE_DEPENDS_ON_CLASS if failures else say.NO_CYCLE)
+        return
+    by_hand = len(graph.states) <= MOST_STATES_WRITTEN
+    flow = total(lettered.arrows[ends] * steady[ends[0]] for ends in failures)
+    sheet.write(say.WHY_FREQUENCY)
+    frequency = sheet.calculate(FREQUENCY, flow, PER_HOUR, shown=by_hand)
+    if not by_hand:
+        sheet.write(frequency.stated)
+    working, failed = (sum(steady[state].value for state in states) for states in (graph.up, graph.down))
+    repairs = (steady[i].value * Fraction(rate) for i in graph.down for j, rate in graph.rates[i].items() if j in up)
+    answer_cycle(sheet, (working, failed), frequency, sum(repairs))
+
+
+def answer_cycle(sheet: Worksheet, shares: tuple[Real, Real], frequency: Symbol, repair_frequency: Real) -> None:
+    """The mean up time is A/ω and the mean down time U/ω, where A and U are the `shares` of time up and down."""
+    if frequency.value < 1 / LONGEST_TIME:
+        leave_cycle_undefined(sheet, say.TOO_RARE)
+        return
+    sheet.write(say.WHY_CYCLE)
+    for (name, label, letter), top, share in zip(_CYCLE, (AVAILABILITY, UNAVAILABILITY), shares, strict=True):
+        sheet.answer(name, label, sheet.calculate(letter, top.found(share, PROBABILITY) / frequency, HOURS))
+        sheet.check("repairs", say.CHECK_REPAIRS, {name: share / repair_frequency})
+
+
+def leave_cycle_undefined(sheet: Worksheet, reason: Phrase) -> None:
+    sheet.write(reason)
+    for name, label, _ in _CYCLE:
+        sheet.answer(name, label, None)

@@ -1,0 +1,122 @@
+"""The limit probabilities of a state graph, and the availability."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from reliab_cli.core import markov
+from reliab_cli.locales import markov as say
+from reliab_cli.locales import terms
+from reliab_cli.solution.formula import Real, Symbol, symbol, total
+from reliab_cli.solution.model import Column, Table, Value
+from reliab_cli.solution.units import PROBABILITY
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.markov import in_letters, in_numbers
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, write_limit
+from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.problem import Graph
+from reliab_cli.solvers.notation import listed
+
+AVAILABILITY = symbol(terms.AVAILABILITY_SYMBOL)
+UNAVAILABILITY = symbol(terms.UNAVAILABILITY_SYMBOL)
+MOST_STATES_LISTED = 6
+
+
+def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str, Symbol]:
+    closed, classes = graph.closed_classes, graph.final_classes
+    sheet.section(say.STEADY_STATE, say.WHY_LIMIT if closed == [list(graph.states)] else say.WHY_LIMIT_REDUCIBLE)
+    if len(closed) > 1:
+        sheet.remark(say.SEVERAL_CLASSES(count=len(closed), initial=graph.initial))
+    if left := [state for state in graph.states if not any(state in states for states in classes)]:
+        sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=abridged(left)))
+    found, by_hand = _within_class(sheet, graph, lettered) if len(classes) == 1 else (_by_classes(sheet, graph), False)
+    steady = {state: found.get(state, P[state].found(0, PROBABILITY)) for state in graph.states}
+    answer_steady(sheet, steady, tabulated=len(steady) > MOST_STATES_LISTED or len(classes) > 1)
+    if graph.up:
+        _work_availability(sheet, graph, steady)
+
+    values = {state: float(each.value) for state, each in steady.items()}
+    sheet.confirm("steady", "residual", markov.balance_error(graph.rates, values) < CHECK_TOLERANCE, say.CHECK_BALANCE)
+    if by_hand:
+        sheet.check("elimination", say.CHECK_ELIMINATION, _answers(graph, markov.mixture(graph.rates, classes, [1])))
+    elif len(classes) > 1:
+        from reliab_cli.core import transient
+
+        chances = transient.entry_chances(graph.rates, closed, {graph.initial: 1})
+        sheet.check("powers", say.CHECK_POWERS, _answers(graph, markov.mixture(graph.rates, closed, chances)))
+    return steady
+
+
+def answer_steady(sheet: Worksheet, steady: Mapping[str, Symbol], *, tabulated: bool) -> None:
+    table = None
+    if tabulated:
+        rows = tuple((state, each.amount) for state, each in steady.items())
+        table = Table(say.STEADY, (Column(say.STATE), Column(say.PROBABILITY)), rows)
+        sheet.write(say.SEE_STEADY(table=table), table)
+    sheet.answer("steady", say.STEADY, steady, table=table)
+
+
+def abridged(states: Sequence[str]) -> object:
+    """The states for a sentence, or the first few of many."""
+    return listed(states) if len(states) <= MOST_STATES_WRITTEN else (*states[:MOST_STATES_LISTED], "…", states[-1])
+
+
+def share(sheet: Worksheet, letter: Symbol, parts: Sequence[Symbol], *, shown: bool = True) -> Symbol:
+    """The sum of some probabilities, written out unless there are too many."""
+    by_hand = len(parts) <= MOST_STATES_WRITTEN
+    result = sheet.calculate(letter, total(parts), PROBABILITY, shown=shown and by_hand)
+    if shown and not by_hand:
+        sheet.write(result.stated)
+    return result
+
+
+def _within_class(sheet: Worksheet, graph: Graph, lettered: Lettered) -> tuple[dict[str, Symbol], bool]:
+    """Solve the one closed class that the system ends in, in as much detail as can be read; say if in letters."""
+    (states,) = graph.final_classes
+    if len(states) == 1:
+        certain = P[states[0]].found(1, PROBABILITY)
+        sheet.write(say.ABSORBED(state=states[0]), certain.stated)
+        return {states[0]: certain}, False
+    if len(graph.states) <= MOST_STATES_WRITTEN:
+        arrows = lettered.leaving(states)
+        sheet.write(say.ALGEBRAIC)
+        write_limit(sheet, states, arrows)
+        if way := in_letters.solved(states, lettered.rates, lettered.letters):
+            return in_letters.work(sheet, way, graph.up), True
+        if in_numbers.is_short_enough(states, arrows):
+            return in_numbers.work(sheet, states, arrows), False
+    sheet.write(say.TOO_LARGE)
+    found = _found(markov.stationary(graph.rates, states))
+    if len(graph.states) <= MOST_STATES_LISTED:
+        sheet.write(*(each.stated for each in found.values()))
+    return found, False
+
+
+def _by_classes(sheet: Worksheet, graph: Graph) -> dict[str, Symbol]:
+    classes = graph.final_classes
+    chances = markov.entry_chances(graph.rates, classes, {graph.initial: 1})
+    rows = tuple(
+        (say.STATES(states=abridged(states)), P.found(chance, PROBABILITY).amount)
+        for states, chance in zip(classes, chances, strict=True)
+    )
+    table = Table(say.CLASSES_CAPTION, (Column(say.CLASS), Column(say.ENTRY_CHANCE)), rows)
+    sheet.write(say.BY_CLASSES(table=table), table)
+    return _found(markov.mixture(graph.rates, classes, chances))
+
+
+def _found(values: Mapping[str, Real]) -> dict[str, Symbol]:
+    return {state: P[state].found(value, PROBABILITY) for state, value in values.items()}
+
+
+def _answers(graph: Graph, steady: Mapping[str, Fraction]) -> dict[str, Value]:
+    sums = {"availability": graph.up, "unavailability": graph.down} if graph.up else {}
+    return {"steady": steady} | {name: sum(steady[state] for state in states) for name, states in sums.items()}
+
+
+def _work_availability(sheet: Worksheet, graph: Graph, steady: Mapping[str, Symbol]) -> None:
+    sheet.section(terms.AVAILABILITY, say.WHY_AVAILABILITY)
+    sheet.answer("availability", terms.AVAILABILITY, share(sheet, AVAILABILITY, [steady[each] for each in graph.up]))
+    sheet.write(say.WHY_UNAVAILABILITY)
+    down = [steady[each] for each in graph.down]
+    sheet.answer("unavailability", terms.UNAVAILABILITY, share(sheet, UNAVAILABILITY, down))
+    first = steady[graph.up[0]]
+    sheet.slip("first-state", say.SLIP_FIRST_STATE(first=P[graph.up[0]]), {"availability": first.value})
