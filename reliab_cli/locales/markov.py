@@ -163,9 +163,7 @@ FROM_NORMALISING = Phrase("Из условия нормировки", "From the 
 STEADY = Phrase("Предельные вероятности состояний", "Limit probabilities")
 STATE = Phrase("Состояние", "State")
 PROBABILITY = Phrase("Вероятность", "Probability")
-SEE_STEADY = Phrase(
-    "Предельные вероятности приведены в таблице {table}.", "Table {table} gives the limit probabilities."
-)
+SEE_VALUES = Phrase("Найденные значения приведены в таблице {table}.", "Table {table} gives the values found.")
 WHY_AVAILABILITY = Phrase(
     "Это вероятность застать систему в одном из работоспособных состояний:",
     "This is the probability of finding the system in one of its working states:",

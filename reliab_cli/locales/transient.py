@@ -31,7 +31,6 @@ ORIGINALS = Phrase(
 )
 PUT_IN_TIME = Phrase("Подставим числовые значения:", "Now we put in the numbers:")
 STATES_AT = Phrase("Вероятности состояний в заданные моменты", "State probabilities at the given times")
-SEE_VALUES = Phrase("Значения приведены в таблице {table}.", "Table {table} gives the values.")
 SEE_PLOT = Phrase("Зависимость {function} показана на рисунке {figure}.", "Figure {figure} shows {function}.")
 STATES_PLOT = Phrase("Вероятности состояний", "State probabilities")
 LIKELIEST_PLOT = Phrase("Вероятности основных состояний", "Probabilities of the likeliest states")

@@ -12,6 +12,7 @@ KINDS = {
     "series": "series",
     "blocks": "blocks",
     "markov": "markov",
+    "markov-chain": "markov_chain",
     "dual-programming": "dual_programming",
 }
 

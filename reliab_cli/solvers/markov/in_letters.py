@@ -6,7 +6,7 @@ from reliab_cli.core.balance import balance_of
 from reliab_cli.core.polynomial import ZERO, Polynomial
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import terms
-from reliab_cli.solution.formula import Symbol, equation, symbol, total
+from reliab_cli.solution.formula import Operand, Symbol, equation, symbol, total
 from reliab_cli.solution.model import System
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
@@ -23,12 +23,12 @@ def solved(states: Sequence[str], rates: Mapping[tuple[str, str], Polynomial], l
     return Substitution.of(P, states[0], [balance_of(state, within) for state in states[1:]], letters)
 
 
-def normalise(sheet: Worksheet, way: Substitution) -> None:
+def normalise(sheet: Worksheet, way: Substitution, whole: Operand = 1) -> None:
     """The working as far as the normalising condition with one unknown left."""
     sheet.write(say.WHY_SUBSTITUTION(first=P[way.first], state=way.first))
     way.eliminate(sheet)
     way.substitute_back(sheet)
-    sheet.write(say.INTO_NORMALISING, equation(P[way.first] * total([1, *map(way.ratio, way.solution.ratios)]), 1))
+    sheet.write(say.INTO_NORMALISING, equation(P[way.first] * total([1, *map(way.ratio, way.solution.ratios)]), whole))
 
 
 def work(sheet: Worksheet, way: Substitution, up: Sequence[str]) -> dict[str, Symbol]:

@@ -72,7 +72,7 @@ def answer_at_times(
     if len(results) > _MOST_TIMES_LISTED:
         rows = tuple((plain(time), each.amount) for time, each in zip(t.values, results, strict=True))
         table = Table(label, (Column(TIME, HOURS), Column(results[0](TIME))), rows)
-        sheet.write(say.SEE_VALUES(table=table), table)
+        sheet.write(common.SEE_VALUES(table=table), table)
     elif not written:
         sheet.write(*(each.stated for each in results))
     sheet.answer(name, label, t.shaped(results), table=table)
@@ -88,7 +88,7 @@ def _work_states(sheet: Worksheet, graph: Graph, lettered: Lettered, found: Mapp
     table = None
     if not is_short:
         table = _table(graph, found)
-        sheet.write(say.SEE_VALUES(table=table), table)
+        sheet.write(common.SEE_VALUES(table=table), table)
     by_time = [dict(zip(found, row, strict=True)) for row in zip(*found.values(), strict=True)]
     sheet.answer("transient", say.STATES_AT, graph.t.shaped(by_time), table=table)
 

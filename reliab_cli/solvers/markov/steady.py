@@ -6,6 +6,7 @@ from fractions import Fraction
 from reliab_cli.core import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import terms
+from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Real, Symbol, symbol, total
 from reliab_cli.solution.model import Column, Table, Value
 from reliab_cli.solution.units import PROBABILITY
@@ -30,7 +31,7 @@ def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str,
         sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=abridged(left)))
     found, by_hand = _within_class(sheet, graph, lettered) if len(classes) == 1 else (_by_classes(sheet, graph), False)
     steady = {state: found.get(state, P[state].found(0, PROBABILITY)) for state in graph.states}
-    answer_steady(sheet, steady, tabulated=len(steady) > MOST_STATES_LISTED or len(classes) > 1)
+    answer_by_state(sheet, "steady", say.STEADY, steady, tabulated=len(steady) > MOST_STATES_LISTED or len(classes) > 1)
     if graph.up:
         _work_availability(sheet, graph, steady)
 
@@ -46,13 +47,15 @@ def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str,
     return steady
 
 
-def answer_steady(sheet: Worksheet, steady: Mapping[str, Symbol], *, tabulated: bool) -> None:
+def answer_by_state(
+    sheet: Worksheet, name: str, label: Phrase, results: Mapping[str, Symbol], *, tabulated: bool
+) -> None:
     table = None
     if tabulated:
-        rows = tuple((state, each.amount) for state, each in steady.items())
-        table = Table(say.STEADY, (Column(say.STATE), Column(say.PROBABILITY)), rows)
-        sheet.write(say.SEE_STEADY(table=table), table)
-    sheet.answer("steady", say.STEADY, steady, table=table)
+        rows = tuple((state, each.amount) for state, each in results.items())
+        table = Table(label, (Column(say.STATE), Column(say.PROBABILITY)), rows)
+        sheet.write(say.SEE_VALUES(table=table), table)
+    sheet.answer(name, label, results, table=table)
 
 
 def abridged(states: Sequence[str]) -> object:

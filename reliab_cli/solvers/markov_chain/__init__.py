@@ -1,0 +1,61 @@
+"""A Markov chain in discrete time: its distribution step by step, its absorption and its steady state."""
+
+from reliab_cli.locales import markov_chain as say
+from reliab_cli.solution.figures import Arrow, Figure, StateGraph
+from reliab_cli.solution.formula import equation
+from reliab_cli.solution.model import Cell, Column, Solution, Table
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P
+from reliab_cli.solvers.markov.exhibit import why_not_drawn
+from reliab_cli.solvers.markov_chain.absorption import work_absorption
+from reliab_cli.solvers.markov_chain.notation import typed
+from reliab_cli.solvers.markov_chain.problem import Chain, read
+from reliab_cli.solvers.markov_chain.steady import work_classes, work_steady
+from reliab_cli.solvers.markov_chain.steps import work_steps
+from reliab_cli.solvers.notation import listed
+
+__all__ = ["read", "solve"]
+
+
+def solve(chain: Chain) -> Solution:
+    sheet = Worksheet(say.TITLE)
+    _state(sheet, chain)
+    _draw(sheet, chain)
+    work_classes(sheet, chain)
+    if chain.steps is not None:
+        work_steps(sheet, chain, chain.steps)
+    work_steady(sheet, chain, work_absorption(sheet, chain))
+    return sheet.finish()
+
+
+def _state(sheet: Worksheet, chain: Chain) -> None:
+    states, tables = chain.states, []
+    if len(states) <= MOST_STATES_WRITTEN:
+        rows: list[list[Cell]] = [[i, *(typed(row.get(j, 0)) for j in states)] for i, row in chain.rows.items()]
+        tables.append(Table(say.MATRIX_CAPTION, (Column(say.FROM_TO), *map(Column, states)), tuple(map(tuple, rows))))
+    sheet.state(say.STATEMENT(count=len(states), matrix=say.MATRIX_IN_TABLE(table=tables[0]) if tables else ""))
+    absorbs = any(len(each) == 1 for each in chain.closed_classes)
+    first, *others = chain.start
+    if others:
+        start: list[object] = [equation(P[state](0), typed(p)) for state, p in chain.start.items()]
+        sheet.state(say.STARTS_WITH(start=start[:MOST_STATES_WRITTEN] + ["…"] * (len(start) > MOST_STATES_WRITTEN)))
+    elif chain.start_is_given:
+        sheet.state(say.STARTS_IN(state=first))
+    elif chain.steps is not None or chain.closed_classes != [list(states)]:
+        sheet.state(say.START_ASSUMED(state=first))
+    wanted = [] if chain.steps is None else [say.FIND_DISTRIBUTION(count=chain.steps)]
+    if absorbs:
+        wanted = [say.ONE_MORE(first=wanted[0], second=say.FIND_ABSORPTION) if wanted else say.FIND_ABSORPTION]
+    sheet.state(say.FIND(wanted=listed([*wanted, say.FIND_STEADY])), *tables)
+
+
+def _draw(sheet: Worksheet, chain: Chain) -> None:
+    arrows = {(source, target): typed(p) for source, row in chain.rows.items() for target, p in row.items()}
+    sheet.section(say.GRAPH_AND_CLASSES)
+    if reason := why_not_drawn(chain.states, arrows):
+        sheet.write(reason)
+    else:
+        figure = Figure(
+            say.GRAPH_CAPTION, StateGraph(chain.states, tuple(Arrow(*ends, p) for ends, p in arrows.items()))
+        )
+        sheet.write(say.SEE_GRAPH(figure=figure), figure)

@@ -1,0 +1,97 @@
+"""Where a discrete chain ends and how soon, from the mean numbers of visits to the states on its way."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from reliab_cli.core import markov, transient
+from reliab_cli.core.balance import Balance
+from reliab_cli.core.polynomial import Polynomial
+from reliab_cli.locales import markov_chain as say
+from reliab_cli.solution.formula import Expr, Symbol, equation, total
+from reliab_cli.solution.units import NUMBER, PROBABILITY, Unit
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced
+from reliab_cli.solvers.markov.letters import Letters
+from reliab_cli.solvers.markov.steady import abridged
+from reliab_cli.solvers.markov.substitution import Substitution
+from reliab_cli.solvers.markov_chain.notation import typed, weighted
+from reliab_cli.solvers.markov_chain.problem import Chain
+
+_VISITS = Symbol("n")
+_MEAN_STEPS = Symbol("N")
+
+
+def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
+    """Return the chance of ending in each closed class. Nothing is written if there is one, and it does not absorb."""
+    classes = chain.closed_classes
+    absorbing = [states[0] for states in classes if len(states) == 1]
+    letters = [
+        Symbol("b", states[0]) if len(states) == 1 else Symbol("B", str(n)) for n, states in enumerate(classes, 1)
+    ]
+    if len(classes) == 1 and not absorbing:
+        return [letters[0].found(1, PROBABILITY)]
+
+    sheet.section(say.ABSORPTION_HEADING if absorbing else say.ENTRY_HEADING)
+    visits = _work_visits(sheet, chain) if chain.passing else {}
+    sheet.write(say.WHY_ENTRY if visits else say.STARTS_CLOSED)
+    chances = []
+    for letter, states in zip(letters, classes, strict=True):
+        sheet.write(*([say.INTO_CLASS(states=abridged(states))] if len(states) > 1 else []))
+        chances.append(_result(sheet, chain, letter, _inflow(chain, states, visits), PROBABILITY))
+    if not absorbing:
+        return chances
+
+    second = transient.entry_chances(chain.rates, classes, chain.origin)
+    ends = {states[0]: number for number, states in enumerate(classes) if len(states) == 1}
+    sheet.answer("absorption", say.ABSORPTION, {state: chances[number] for state, number in ends.items()})
+    sheet.check("powers", say.CHECK_POWERS, {"absorption": {state: second[number] for state, number in ends.items()}})
+    if any(len(states) > 1 and states[0] in chain.reached for states in classes):
+        sheet.write(say.MAY_NEVER_END)
+        sheet.answer("mean_steps", say.MEAN_STEPS, _MEAN_STEPS.found(math.inf))
+        return chances
+    sheet.write(say.WHY_MEAN_STEPS)
+    sheet.answer("mean_steps", say.MEAN_STEPS, _result(sheet, chain, _MEAN_STEPS, total(visits.values()), NUMBER))
+    times = markov.passage_times(chain.rates, chain.passing)
+    backward = sum(chain.start.get(state, 0) * time for state, time in times.items())
+    sheet.check("first-step", say.CHECK_FIRST_STEP, {"mean_steps": backward})
+    return chances
+
+
+def _work_visits(sheet: Worksheet, chain: Chain) -> dict[str, Symbol]:
+    """nⱼ = Pⱼ(0) + Σᵢnᵢpᵢⱼ."""
+    values = markov.sojourn_times(chain.rates, chain.passing, chain.origin)
+    visits = {state: _VISITS[state].found(value) for state, value in values.items()}
+    sheet.write(say.WHY_VISITS)
+    if len(chain.states) > MOST_STATES_WRITTEN:
+        sheet.write(say.SOLVED_NUMERICALLY)
+        return visits
+    sheet.write(braced([equation(visits[state], _inflow(chain, [state], visits)) for state in visits]))
+    way = Substitution.of(_VISITS, markov.OUTSIDE, [_balance(chain, state) for state in visits], Letters())
+    if not way:
+        sheet.write(say.SOLVED_NUMERICALLY, *(each.stated for each in visits.values()))
+        return visits
+    if len(visits) > 1:
+        way.eliminate(sheet)
+    sheet.write(say.HENCE)
+    return {state: sheet.calculate(_VISITS[state], way.ratio(state)) for state in visits}
+
+
+def _inflow(chain: Chain, states: Sequence[str], visits: Mapping[str, Symbol]) -> Expr:
+    """The chance of starting in the `states`, and the mean number of steps into them from those visited."""
+    start = sum(chain.start.get(state, 0) for state in states)
+    chances = {source: sum(chain.rows[source].get(state, 0) for state in states) for source in visits}
+    return total([*([typed(start)] if start else []), *(weighted(p, visits[i]) for i, p in chances.items() if p)])
+
+
+def _balance(chain: Chain, state: str) -> Balance:
+    inflows = {markov.OUTSIDE: chain.start.get(state, 0)}
+    inflows |= {source: chain.rows[source].get(state, 0) for source in chain.passing if source != state}
+    leaving = Polynomial.constant(sum(p for target, p in chain.rows[state].items() if target != state))
+    return Balance(state, leaving, {source: Polynomial.constant(p) for source, p in inflows.items() if p})
+
+
+def _result(sheet: Worksheet, chain: Chain, letter: Symbol, formula: Expr, unit: Unit) -> Symbol:
+    by_hand = len(chain.states) <= MOST_STATES_WRITTEN
+    result = sheet.calculate(letter, formula, unit, shown=by_hand)
+    sheet.write(*([] if by_hand else [result.stated]))
+    return result
