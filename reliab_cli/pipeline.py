@@ -12,7 +12,7 @@ from reliab_cli.locales import course as say
 from reliab_cli.locales import reading, report
 from reliab_cli.locales.phrase import Language, Phrase, Wording
 from reliab_cli.reading import limits, notes, values
-from reliab_cli.reading.errors import Fault, Faults, InputError, Place
+from reliab_cli.reading.errors import Fault, Faults, InputError, Place, located
 from reliab_cli.reading.lists import items_of
 from reliab_cli.reading.nodes import Entries, Node, entries_of
 from reliab_cli.reading.problem_file import COMMON_KEYS, ProblemFile
@@ -168,7 +168,8 @@ def _task(course: Course, name: str) -> Task:
 
 def _solved(problem: _Problem, inputs: object, found: list[notes.Note]) -> Solution:
     try:
-        solution = solver_for(problem.kind).solve(inputs)
+        with located(problem.keys.place):
+            solution = solver_for(problem.kind).solve(inputs)
     except ArithmeticError:
         raise InputError.at(problem.keys.place, say.OUT_OF_RANGE) from None
     for check in solution.checks:

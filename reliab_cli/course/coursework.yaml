@@ -173,6 +173,9 @@ tasks:
       #ru Работоспособные состояния: по заданию Kг = P0 + P1.
       #en The working states: the assignment has A = P0 + P1.
       up: 0, 1
+      #ru Средние времена в задании не требуются.
+      #en The assignment does not ask for the mean times.
+      mean_times: false
     stand_ins:
       - id: graph
         about: transitions

@@ -126,7 +126,8 @@ def _first_data_row(rows: list[Row]) -> int | None:
     counts = [sum(map(_is_value, row)) for row in rows]
     numeric = [0 < count == sum(bool(cell.text) for cell in row) for row, count in zip(rows, counts, strict=True)]
     if not any(numeric):
-        return None
+        # Every row has a label, or there are no numbers at all.
+        return next((i for i, count in enumerate(counts) if count >= max(1, min(2, max(counts)))), None)
     # A row with a mistyped cell is data too, and must be reported rather than skipped as a title.
     enough = max(2, *(count - 1 for count, is_numeric in zip(counts, numeric, strict=True) if is_numeric))
     return next(i for i, row in enumerate(rows) if numeric[i] or counts[i] >= enough or _is_value(row[0]))

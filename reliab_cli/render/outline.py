@@ -195,4 +195,6 @@ class Outline:
 def _shown(answer: Answer) -> object:
     if isinstance(answer.shown, Table):
         return say.SEE_TABLE(number=answer.shown)
+    if isinstance(answer.shown, Phrase):
+        return answer.shown
     return tuple(symbol.stated for symbol in answer.shown) or say.UNDEFINED

@@ -12,8 +12,8 @@ from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Expr, Real, Relation, Symbol
 from reliab_cli.solution.units import Unit
 
-# None is a value that the inputs leave undefined.
-Value = Real | Sequence["Value"] | Mapping[str, "Value"] | None
+# None is a value that the inputs leave undefined. Text is for names and schemes, and is not marked.
+Value = Real | str | Sequence["Value"] | Mapping[str, "Value"] | None
 Cell = Wording | Expr | None
 
 
@@ -76,15 +76,15 @@ class Assumption:
 class Answer:
     """A result under its public name; a dot nests it, as in `exact.mttf`.
 
-    `shown` is what the list of answers prints: symbols with their values, or the table that holds them. An answer
-    that is not `listed` stays out of that list.
+    `shown` is what the list of answers prints: symbols with their values, words, or the table that holds them. An
+    answer that is not `listed` stays out of that list.
     """
 
     name: str
     label: Phrase
     value: Value
     unit: Unit
-    shown: tuple[Symbol, ...] | Table = ()
+    shown: tuple[Symbol, ...] | Phrase | Table = ()
     listed: bool = True
 
     def __post_init__(self) -> None:
@@ -165,6 +165,8 @@ class Report:
 
 def flattened(value: Value, path: str) -> Iterator[tuple[str, Real | None]]:
     """Each number of a value under its path: `hazard.3` counts from 1, and `steady.0` names a state."""
+    if isinstance(value, str):
+        return
     if isinstance(value, Mapping):
         for name, item in value.items():
             yield from flattened(item, f"{path}.{name}")
@@ -176,8 +178,10 @@ def flattened(value: Value, path: str) -> Iterator[tuple[str, Real | None]]:
 
 
 def _as_floats(value: Value) -> object:
+    if value is None or isinstance(value, int | str):
+        return value
     if isinstance(value, Mapping):
         return {name: _as_floats(item) for name, item in value.items()}
     if isinstance(value, Sequence):
         return [_as_floats(item) for item in value]
-    return value if value is None or isinstance(value, int) else float(value)
+    return float(value)

@@ -57,6 +57,10 @@ class Worksheet:
         unit = symbols[0].amount.unit if symbols else NUMBER
         self._answers[name] = Answer(name, label, _value(result), unit, table or symbols, listed)
 
+    def record(self, name: str, label: Phrase, value: Value, shown: Phrase | Table, *, listed: bool = True) -> None:
+        """Record an answer that no symbol holds, such as a scheme, a list of names or a long column."""
+        self._answers[name] = Answer(name, label, value, NUMBER, shown, listed)
+
     def check(self, method: str, text: Phrase, second: Mapping[str, Value]) -> None:
         """Compare recorded answers with the values that a `second` method gave for them."""
         for name, expected in second.items():
