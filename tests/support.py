@@ -21,7 +21,12 @@ _OPERATORS = {
     ast.Pow: operator.pow,
     ast.USub: operator.neg,
 }
-_FUNCTIONS = {"exp": math.exp, "log": math.log, "ln": math.log, "sqrt": math.sqrt}
+_FUNCTIONS = {
+    **{name: getattr(math, name) for name in ("exp", "log", "sqrt", "sin", "cos", "tan", "gamma", "factorial", "comb")},
+    "ln": math.log,
+    "abs": abs,
+    "Phi": lambda score: math.erfc(-score / math.sqrt(2)) / 2,
+}
 
 
 def calculate(line):
@@ -31,6 +36,8 @@ def calculate(line):
         match node:
             case ast.Constant(number):
                 return number
+            case ast.Name("pi"):
+                return math.pi
             case ast.BinOp(left, sign, right):
                 return _OPERATORS[type(sign)](value(left), value(right))
             case ast.UnaryOp(sign, operand):

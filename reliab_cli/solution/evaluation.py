@@ -7,11 +7,13 @@ from fractions import Fraction
 from typing import TypeVar
 
 from reliab_cli.solution.formula import (
+    Binomial,
     Call,
     Expr,
     Iterated,
     Negative,
     Number,
+    Pi,
     Power,
     Product,
     Quantity,
@@ -24,11 +26,39 @@ from reliab_cli.solution.formula import (
 # Spare digits absorb the cancellation in 1 − P and in alternating sums. The range keeps fractions small.
 _WORKING = Context(prec=80, Emin=-999, Emax=999)
 _KEPT = Context(prec=60, Emin=-999, Emax=999)
+_PI = Decimal("3.1415926535897932384626433832795028841971693993751058209749445923078164062862090")
+# Beyond this score a tail is so small that a float's sixteen digits of it are enough.
+_FAR_SCORE = 8
+
+
+def _float_phi(score: float) -> float:
+    return math.erfc(-score / math.sqrt(2)) / 2
+
+
+def _phi(score: Decimal) -> Decimal:
+    """Φ(z) = 1/2 + φ(z)·(z + z³/3 + z⁵/(3·5) + …)."""
+    if abs(score) > _FAR_SCORE:
+        tail = Decimal(_float_phi(-abs(float(score))))
+        return tail if score < 0 else 1 - tail
+    series, term, odd = Decimal(0), score, 1
+    while series + term != series:
+        series, odd = series + term, odd + 2
+        term *= score * score / odd
+    return Decimal("0.5") + series * (-score * score / 2).exp() / (2 * _PI).sqrt()
+
+
+def _in_floats(function: Callable[[float], float]) -> tuple[Callable[[Decimal], Decimal], Callable[[float], float]]:
+    return lambda argument: Decimal(function(float(argument))), function
+
 
 FUNCTIONS: dict[str, tuple[Callable[[Decimal], Decimal], Callable[[float], float]]] = {
     "exp": (Decimal.exp, math.exp),
     "log": (Decimal.ln, math.log),
     "sqrt": (Decimal.sqrt, math.sqrt),
+    "abs": (abs, abs),
+    "Phi": (_phi, _float_phi),
+    "factorial": (lambda whole: +Decimal(math.factorial(int(whole))), lambda whole: math.factorial(int(whole))),
+    **{function.__name__: _in_floats(function) for function in (math.gamma, math.sin, math.cos, math.tan)},
 }
 
 _Scalar = TypeVar("_Scalar", Decimal, float)
@@ -64,6 +94,10 @@ def _value(expr: Expr, scalar: Callable[[Real | Decimal], _Scalar], implementati
                 return scalar(digits)
             case Quantity():
                 return scalar(node.value)
+            case Pi():
+                return scalar(_PI)
+            case Binomial(among, chosen):
+                return scalar(math.comb(among, chosen))
             case Sum(terms):
                 # Left to right, as they are keyed in: the built-in sum compensates for rounding.
                 result = value(terms[0])

@@ -147,6 +147,19 @@ class Call(Expr):
 
 
 @dataclass(frozen=True)
+class Binomial(Expr):
+    """The number of ways to choose `chosen` things out of `among`."""
+
+    among: int
+    chosen: int
+
+
+@dataclass(frozen=True)
+class Pi(Expr):
+    """π, which stays a letter when numbers are substituted."""
+
+
+@dataclass(frozen=True)
 class Iterated(Expr):
     """Σ or Π of a general term over i = 1 … count. With numbers substituted it is `written_out`."""
 
@@ -179,6 +192,7 @@ class Relation(Expr):
 
 
 INFINITY = Symbol("∞")
+PI = Pi()
 
 
 def as_expr(operand: Operand) -> Expr:
@@ -222,6 +236,23 @@ def exp(argument: Expr) -> Expr:
 
 def log(argument: Expr) -> Expr:
     return Call("log", argument)
+
+
+def sqrt(argument: Operand) -> Expr:
+    return Call("sqrt", as_expr(argument))
+
+
+def gamma(argument: Expr) -> Expr:
+    return Call("gamma", argument)
+
+
+def phi(argument: Expr) -> Expr:
+    """Φ, the distribution function of the standard normal law."""
+    return Call("Phi", argument)
+
+
+def factorial(argument: Operand) -> Expr:
+    return Call("factorial", as_expr(argument))
 
 
 def equation(*sides: Operand) -> Relation:

@@ -1,6 +1,6 @@
 """A substituted line in Python's syntax, for the `plain` field of the JSON."""
 
-from reliab_cli.solution.formula import Call, Expr, Negative, Number, Power, Product, Quotient, Sum
+from reliab_cli.solution.formula import Binomial, Call, Expr, Negative, Number, Pi, Power, Product, Quotient, Sum
 
 
 def as_python(expr: Expr) -> str:
@@ -24,6 +24,10 @@ def as_python(expr: Expr) -> str:
             )
         case Call(function, argument):
             return f"{function}({as_python(argument)})"
+        case Binomial(among, chosen):
+            return f"comb({among}, {chosen})"
+        case Pi():
+            return "pi"
     raise NotImplementedError(f"{type(expr).__name__} is not arithmetic")
 
 

@@ -9,6 +9,7 @@ from reliab_cli.locales.phrase import Language, worded
 from reliab_cli.render.math.boxes import SPACE, Atom, Box, Fence, Large, Root, Row, Script, Stack, width_in_ems
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.formula import (
+    Binomial,
     Call,
     Derivative,
     Expr,
@@ -16,6 +17,7 @@ from reliab_cli.solution.formula import (
     Iterated,
     Negative,
     Number,
+    Pi,
     Power,
     Product,
     Quantity,
@@ -29,6 +31,7 @@ from reliab_cli.solution.units import Unit
 
 _MINUS = Atom("−", "sign")
 _DOT = Atom("·", "binary")
+_FUNCTION_NAMES = {"log": "ln", "gamma": "Γ", "Phi": "Φ"}
 _NOTATION = re.compile(r"(?P<word>exp|ln)|(?P<letter>[^\W\d_])(?:_(?P<index>[^\W_]+))?|(?P<number>[\d.,]*\d)|\S")
 # A fraction or an exponent cannot break, so one wider than this share of the line is written on the line instead.
 _WIDEST_UNBREAKABLE = 0.8
@@ -83,6 +86,10 @@ class Typesetter:
                 return self._power(base, exponent)
             case Call(function, argument):
                 return self._call(function, argument)
+            case Binomial(among, chosen):
+                return (Script((Atom("C", "letter"),), _integer(among), _integer(chosen)),)
+            case Pi():
+                return (Atom("π", "letter"),)
             case Iterated(sign, count, general_term, written_out):
                 limits = (Atom("i", "letter"), Atom("=", "sign"), Atom("1", "number")), (Atom(str(count), "number"),)
                 return (Large(sign, *limits, self.row(general_term)),) if count > 1 else self.row(written_out)
@@ -129,7 +136,7 @@ class Typesetter:
                 return self.binding(written_out)
             case Product() | Quotient() | Iterated() | Integral() | Derivative():
                 return Binding.PRODUCT
-            case Power() | Call():
+            case Power() | Call() | Binomial():
                 return Binding.POWER
         return Binding.ATOM
 
@@ -182,6 +189,8 @@ class Typesetter:
         match expr:
             case Symbol(name):
                 return len(worded(name, self.language)) == 1
+            case Pi():
+                return True
             case Power(inner, _) | Negative(inner) | Call("exp", inner):
                 return self._is_literal(inner)
             case Sum(parts) | Product(parts):
@@ -205,11 +214,13 @@ class Typesetter:
     def _call(self, function: str, argument: Expr) -> Row:
         if function == "sqrt":
             return (Root(self.row(argument)),)
+        if function == "factorial":
+            return *self._operand(argument, Binding.ATOM), Atom("!", "sign")
         if function == "exp" and self.stacked:
             power = (Script((Atom("e", "letter"),), upper=self._small(argument)),)
             if self._fits(power):
                 return power
-        return Atom("ln" if function == "log" else function, "word"), Fence(self.row(argument))
+        return Atom(_FUNCTION_NAMES.get(function, function), "word"), Fence(self.row(argument))
 
     def _small(self, expr: Expr) -> Row:
         """An exponent, in which a built-up fraction would be too small to read."""
