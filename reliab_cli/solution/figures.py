@@ -7,6 +7,7 @@ from typing import Literal
 
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr
+from reliab_cli.solution.network_figure import NetworkPicture
 from reliab_cli.solution.units import NUMBER, Unit
 
 
@@ -71,7 +72,7 @@ class StateGraph:
     down: frozenset[str] = frozenset()
 
 
-Picture = Plot | Diagram | StateGraph
+Picture = Plot | Diagram | StateGraph | NetworkPicture
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ import pytest
 from reliab_cli.core import network as net
 from reliab_cli.core import progress
 from reliab_cli.core.network import arrays, partitions, reachability, second_opinion
+from reliab_cli.core.network.diagram import Diagram
 from reliab_cli.core.network.ordering import best_sweep
 from reliab_cli.core.network.reduction import useful_links
 from tests.networks import SORTS, alike, as_chances, brute_force, grid, random_network, working_sets
@@ -60,14 +61,16 @@ def test_the_array_engine_agrees_with_brute_force(sort):
         sweep = best_sweep(network.graph.keeping(useful_links(network.graph)))
         parts = [as_chances(units)[name] for name in network.units]
         exact = brute_force(working_sets(network), units)
-        diagram = partitions.diagram_of(sweep)
+        diagram = Diagram(tuple(partitions.layers_of(sweep)), sweep.width)
         assert arrays.chances(diagram, [parts])[0] == close((float(exact), float(1 - exact)))
-        plain = reachability.diagram_of(sweep).importance(parts)
+        plain = Diagram(tuple(reachability.layers_of(sweep)), sweep.width).importance(parts)
         assert arrays.importance(diagram, parts) == pytest.approx(plain, abs=1e-14)
 
 
-def test_a_shuffled_grid_has_its_published_reliability():
-    assert net.chances(alike(grid(10, 10), (0, 99)), NINE_TENTHS)[0] == pytest.approx(0.975661623142, abs=1e-12)
+def test_a_shuffled_grid_agrees_with_graphillion():
+    network, expected = alike(grid(10, 10), (0, 99)), pytest.approx((0.975661623142, 0.024338376858), abs=1e-12)
+    assert net.chances(network, NINE_TENTHS) == expected
+    assert second_opinion.by_reverse_sweep(network, [NINE_TENTHS]) == [expected]
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -1,12 +1,13 @@
 """The sums of `Diagram` in NumPy, for a large diagram or for many sets of chances at once."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reliab_cli.core import progress
-from reliab_cli.core.network.diagram import FIRST_OPEN, Diagram, Layer
+from reliab_cli.core.network.diagram import FIRST_OPEN, START, Diagram, Layer
 from reliab_cli.core.structure import Chances
 
 # States times cases in one pass.
@@ -25,17 +26,13 @@ def chances(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chance
         outlook = _SETTLED.repeat(parts.shape[2], axis=2)
         for layer in reversed(diagram.layers):
             outlook = _before(layer, outlook, *parts[layer.part])
-        found += zip(*outlook[diagram.start].tolist(), strict=True)
+        found += zip(*outlook[FIRST_OPEN].tolist(), strict=True)
         progress.report(len(found) / len(cases))
     return found
 
 
 def importance(diagram: Diagram, parts: Sequence[Chances]) -> dict[int, float]:
-    arrivals: list[_Floats] = [np.eye(FIRST_OPEN + 1)[diagram.start]]
-    for layer, following in zip(diagram.layers, diagram.layers[1:], strict=False):
-        (works, fails), states = parts[layer.part], len(following.if_fails)
-        failed, working = (np.bincount(way, arrivals[-1], states) for way in (layer.if_fails, layer.if_works))
-        arrivals.append(fails * failed + works * working)
+    arrivals = list(accumulate(diagram.layers[:-1], lambda at, layer: after(layer, at, parts), initial=np.array(START)))
     found, outlook = {}, _SETTLED
     for layer in reversed(diagram.layers):
         (worse_p, worse_q), (better_p, better_q) = (outlook.take(way, axis=0).T[0] for way in layer[1:])
@@ -43,6 +40,13 @@ def importance(diagram: Diagram, parts: Sequence[Chances]) -> dict[int, float]:
         found[layer.part] = float((arrivals.pop() * gains).sum())
         outlook = _before(layer, outlook, *parts[layer.part])
     return found
+
+
+def after(layer: Layer, arrivals: _Floats | list[float], parts: Sequence[Chances]) -> _Floats:
+    works, fails = parts[layer.part]
+    states = 1 + max(np.max(layer.if_fails), np.max(layer.if_works))
+    failed, working = (np.bincount(way, arrivals, states) for way in (layer.if_fails, layer.if_works))
+    return np.asarray(fails * failed + works * working, float)
 
 
 def _before(layer: Layer, outlook: _Floats, works: _Floats | float, fails: _Floats | float) -> _Floats:

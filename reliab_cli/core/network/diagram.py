@@ -6,6 +6,7 @@ P and Q are both sums of products along its paths, so neither is ever found by s
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
 from reliab_cli.core.structure import Chances
@@ -21,11 +22,16 @@ class Layer(NamedTuple):
     if_fails: Sequence[int]
     if_works: Sequence[int]
 
+    @property
+    def is_plain(self) -> bool:
+        return isinstance(self.if_fails, list)
+
 
 @dataclass(frozen=True, eq=False)
 class Diagram:
+    """The first layer has one open state, from which every path starts."""
+
     layers: tuple[Layer, ...]
-    start: int
     width: int
 
     @cached_property
@@ -37,18 +43,11 @@ class Diagram:
         outlook = _SETTLED
         for layer in reversed(self.layers):
             outlook = _before(layer, outlook, parts[layer.part])
-        return outlook[self.start].real, outlook[self.start].imag
+        return outlook[FIRST_OPEN].real, outlook[FIRST_OPEN].imag
 
     def importance(self, parts: Sequence[Chances]) -> dict[int, float]:
         """∂P/∂p of each part: Σ (chance of a state)·(P if the part works − P if it fails) over its layer."""
-        arrivals = [[float(state == self.start) for state in range(FIRST_OPEN + 1)]]
-        for layer, following in zip(self.layers, self.layers[1:], strict=False):
-            works, fails = parts[layer.part]
-            onward = [0.0] * len(following.if_fails)
-            for chance, failed, working in zip(arrivals[-1], layer.if_fails, layer.if_works, strict=True):
-                onward[failed] += chance * fails
-                onward[working] += chance * works
-            arrivals.append(onward)
+        arrivals = list(accumulate(self.layers[:-1], lambda at, layer: after(layer, at, parts), initial=START))
         found, outlook = {}, _SETTLED
         for layer in reversed(self.layers):
             states = zip(arrivals.pop(), layer.if_fails, layer.if_works, strict=True)
@@ -59,6 +58,19 @@ class Diagram:
 
 # P + iQ, so that one operation carries both.
 _SETTLED = [1j, 1 + 0j]
+# The chance of being in each state before the first layer.
+START = [0.0, 0.0, 1.0]
+
+
+def after(layer: Layer, arrivals: list[float], parts: Sequence[Chances]) -> list[float]:
+    """The chance of being in each state of the next layer."""
+    works, fails = parts[layer.part]
+    onward = [0.0] * (1 + max(*layer.if_fails, *layer.if_works))
+    onward[:FIRST_OPEN] = arrivals[:FIRST_OPEN]
+    for state in range(FIRST_OPEN, len(arrivals)):
+        onward[layer.if_fails[state]] += arrivals[state] * fails
+        onward[layer.if_works[state]] += arrivals[state] * works
+    return onward
 
 
 def _before(layer: Layer, outlook: list[complex], part: Chances) -> list[complex]:

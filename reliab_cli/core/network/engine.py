@@ -1,12 +1,12 @@
 """The exact reliability of a network: fold it, sweep what is left into a diagram once, and sum over that."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate, count
 from operator import mul
 
 from reliab_cli.core.network import reachability
-from reliab_cli.core.network.diagram import DOWN, UP, Diagram
+from reliab_cli.core.network.diagram import DOWN, UP, Diagram, Layer
 from reliab_cli.core.network.model import Graph, Network, TooWide
 from reliab_cli.core.network.ordering import Sweep, best_sweep
 from reliab_cli.core.network.reduction import Fold, reduced
@@ -30,7 +30,14 @@ def chances(network: Network, units: Mapping[str, Chances]) -> Chances:
 def chances_at(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
     """P and Q for each of several cases, such as the times of a plot."""
     folds, diagram = _compiled(network)
-    return summed(diagram, [_with_blocks(network, folds, units) for units in cases])
+    if diagram.size * len(cases) > MOST_SUMS:
+        raise TooWide(diagram.width)
+    parts = [_with_blocks(network, folds, units) for units in cases]
+    if _is_plain(diagram, len(cases)):
+        return list(map(diagram.chances, parts))
+    from reliab_cli.core.network import arrays
+
+    return arrays.chances(diagram, parts)
 
 
 def importance(network: Network, units: Mapping[str, Chances]) -> list[float]:
@@ -64,40 +71,33 @@ def width(network: Network) -> int:
     return _compiled(network)[1].width
 
 
-def diagram_of(graph: Graph, *, backwards: bool = False) -> Diagram:
+def folds_completely(network: Network) -> bool:
+    return len(_compiled(network)[1].layers) == 1
+
+
+def diagram_of(graph: Graph) -> Diagram:
     if not graph.is_connected():
-        return Diagram((), DOWN, 0)
-    if not graph.links:
-        return Diagram((), UP, 0)
+        return Diagram((Layer(0, [DOWN, UP, DOWN], [DOWN, UP, DOWN]),), 0)
     sweep = best_sweep(graph)
-    return _swept(sweep.backwards() if backwards else sweep)
+    return Diagram(tuple(layers_of(sweep)), sweep.width)
 
 
-def summed(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
-    if diagram.size * len(cases) > MOST_SUMS:
-        raise TooWide(diagram.width)
-    if _is_plain(diagram, len(cases)):
-        return [diagram.chances(parts) for parts in cases]
-    from reliab_cli.core.network import arrays
-
-    return arrays.chances(diagram, cases)
-
-
-def _is_plain(diagram: Diagram, cases: int) -> bool:
-    return diagram.size * cases <= _PLAIN_SUMS and all(isinstance(each.if_fails, list) for each in diagram.layers[:1])
-
-
-def _swept(sweep: Sweep) -> Diagram:
+def layers_of(sweep: Sweep) -> Iterator[Layer]:
+    """The layers by whichever engine suits the sweep."""
     if sweep.graph.directed or sweep.cost <= _PLAIN_COST or sweep.width <= _PLAIN_WIDTH:
-        return reachability.diagram_of(sweep)
+        return reachability.layers_of(sweep)
     from reliab_cli.core.network import partitions
 
     if max(sweep.slots.values()) < partitions.MOST_SLOTS:
-        return partitions.diagram_of(sweep)
+        return partitions.layers_of(sweep)
     if len(sweep.steps) == len(sweep.graph.links):
         raise TooWide(sweep.width)
     # The links of one shared unit widen the frontier without multiplying its states, so it is worth a short try.
-    return reachability.diagram_of(sweep, reachability.MOST_WORK // 10)
+    return reachability.layers_of(sweep, reachability.MOST_WORK // 10)
+
+
+def _is_plain(diagram: Diagram, cases: int) -> bool:
+    return diagram.size * cases <= _PLAIN_SUMS and diagram.layers[0].is_plain
 
 
 @lru_cache(maxsize=4)

@@ -37,7 +37,7 @@ def reliability_polynomial(network: Network, variables: Mapping[str, int]) -> Po
         outlook = [outlook[failed] + unit * (outlook[working] - outlook[failed]) for failed, working in states]
         if sum(map(len, outlook)) > _MOST_TERMS:
             raise TooManyTerms
-    return outlook[diagram.start]
+    return outlook[FIRST_OPEN]
 
 
 @lru_cache(maxsize=1)
@@ -65,7 +65,7 @@ def _minimal_sets(network: Network, goal: int) -> list[tuple[str, ...]]:
             sets.append(following[without] + needy)
             if len(sets[-1]) > MOST_SETS:
                 raise TooWide(diagram.width)
-    members = [[part for part in range(each.bit_length()) if each >> part & 1] for each in sets[diagram.start]]
+    members = [[part for part in range(each.bit_length()) if each >> part & 1] for each in sets[FIRST_OPEN]]
     return [tuple(network.units[part] for part in each) for each in sorted(members, key=lambda it: (len(it), it))]
 
 

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
+# The part of a link that is known to work.
+SURE = -1
+
 _Node = TypeVar("_Node", bound=Hashable)
 
 

@@ -4,14 +4,14 @@ It is one 64-bit key with four bits for each slot. They hold the label of the no
 or else the slot of the member that leaves the frontier last. So equal splits have equal keys with no relabelling.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reliab_cli.core import progress
-from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram, Layer
+from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Layer
 from reliab_cli.core.network.model import Link, TooWide
 from reliab_cli.core.network.ordering import GROWTH, Sweep
 
@@ -32,10 +32,10 @@ _OPEN = 1 << 4 * MOST_SLOTS
 _Keys = NDArray[np.int64]
 
 
-def diagram_of(sweep: Sweep) -> Diagram:
-    """The diagram of an undirected graph that works while all its links do, and needs at most MOST_SLOTS slots."""
+def layers_of(sweep: Sweep) -> Iterator[Layer]:
+    """The layers of an undirected graph that works while all its links do, and needs at most MOST_SLOTS slots."""
     keys = np.array([_OPEN | _ALL_APART], np.int64)
-    layers, size = [], 0
+    size = 0
     weights = [GROWTH**width for width in sweep.widths]
     ahead = sweep.cost
     rules = _Rules(sweep)
@@ -48,14 +48,13 @@ def diagram_of(sweep: Sweep) -> Diagram:
             piece, place = keys[start : start + _PIECE], slice(FIRST_OPEN + start, FIRST_OPEN + start + _PIECE)
             successors[0, place], successors[1, place] = rules.settled(piece), rules.working(piece, step)
         keys, numbers = _numbered(successors.ravel())
-        layers.append(Layer(step[0].part, *cast(Sequence[Sequence[int]], numbers.reshape(2, -1))))
+        yield Layer(step[0].part, *cast(Sequence[Sequence[int]], numbers.reshape(2, -1)))
         size += len(keys)
         ahead -= weights[number]
         forecast = size + ahead * len(keys) / weights[number] if len(keys) > _ENOUGH_TO_FORETELL else 0
         if size > MOST_STATES or forecast > _FORECAST_MARGIN * MOST_STATES:
             raise TooWide(sweep.width)
         progress.report(1 - ahead / sweep.cost)
-    return Diagram(tuple(layers), FIRST_OPEN, sweep.width)
 
 
 def _numbered(keys: _Keys) -> tuple[_Keys, NDArray[np.int32]]:

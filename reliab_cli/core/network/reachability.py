@@ -3,10 +3,10 @@
 It is a tuple of bit masks, one for each slot. Between two ends, two more slots stand for the source and the sink.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from reliab_cli.core import progress
-from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram, Layer
+from reliab_cli.core.network.diagram import DOWN, UP, Layer
 from reliab_cli.core.network.model import TooWide
 from reliab_cli.core.network.ordering import Sweep
 
@@ -17,11 +17,11 @@ MOST_WORK = 30_000_000
 _State = tuple[int, ...]
 
 
-def diagram_of(sweep: Sweep, most_work: int = MOST_WORK) -> Diagram:
-    """The diagram of a graph that works while all its links do."""
+def layers_of(sweep: Sweep, most_work: int = MOST_WORK) -> Iterator[Layer]:
+    """The layers of a graph that works while all its links do."""
     rules = _BetweenEnds(sweep) if sweep.graph.ends else _AllNodes(sweep)
     states: list[_State] = [(0,) * rules.count]
-    layers, work = [], 0
+    work = 0
     for number, step in enumerate(sweep.steps):
         rules.advance(number)
         following: dict[_State | int, int] = {DOWN: DOWN, UP: UP}
@@ -29,13 +29,12 @@ def diagram_of(sweep: Sweep, most_work: int = MOST_WORK) -> Diagram:
         for state in states:
             if_fails.append(following.setdefault(rules.settled(state), len(following)))
             if_works.append(following.setdefault(rules.settled(rules.joined(state)), len(following)))
-        layers.append(Layer(step[0].part, if_fails, if_works))
+        yield Layer(step[0].part, if_fails, if_works)
         states = [state for state in following if isinstance(state, tuple)]
         work += len(states) * rules.count
         if work > most_work or len(states) * rules.count > MOST_IN_LAYER:
             raise TooWide(sweep.width)
         progress.report(number / len(sweep.steps))
-    return Diagram(tuple(layers), FIRST_OPEN, sweep.width)
 
 
 class _Rules:

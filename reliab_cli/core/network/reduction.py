@@ -2,18 +2,19 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from reliab_cli.core.network.model import Graph, Link, reached
+from reliab_cli.core.network.model import SURE, Graph, Link, reached
 
 
 @dataclass(frozen=True)
 class Fold:
-    """The `parts` become the one part `block`."""
+    """The `parts` become the one part `block`, on a link between the two `ends`."""
 
     block: int
     parts: tuple[int, ...]
     in_series: bool
+    ends: tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def reduced(graph: Graph, numbers: Iterator[int]) -> Reduction:
     used = {node for link in links for node in link[:2]} | set(graph.ends or graph.nodes)
     left = Graph(tuple(node for node in graph.nodes if node in used), links, graph.ends, graph.directed)
     folds = _flattened(folder.folds)
-    kept = {link.part for link in links} | {part for fold in folds for part in fold.parts}
+    kept = {SURE, *(link.part for link in links)} | {part for fold in folds for part in fold.parts}
     parts = dict.fromkeys([*(link.part for link in graph.links), *(fold.block for fold in folds)])
     return Reduction(left, folds, tuple(part for part in parts if part not in kept))
 
@@ -76,7 +77,7 @@ class _Folder:
     def _fold_parallel(self, node: str) -> None:
         bundles = defaultdict(list)
         for key in self._at[node]:
-            if self._uses[(link := self.links[key]).part] == 1:
+            if self._may_fold(link := self.links[key]):
                 bundles[link[:2] if self._graph.directed else frozenset(link[:2])].append(key)
         for keys in bundles.values():
             if len(keys) > 1:
@@ -90,12 +91,15 @@ class _Folder:
         one_sided = self._graph.directed and len({link.tail == node for link in links}) == 1
         if len(set(neighbours)) == 1 or one_sided:
             self._remove(keys)
-        elif len(links) == 2 and all(self._uses[link.part] == 1 for link in links):
+        elif len(links) == 2 and all(map(self._may_fold, links)):
             tail, head = neighbours if links[0].head == node else reversed(neighbours)
             self._fold(keys, tail, head, in_series=True)
 
+    def _may_fold(self, link: Link) -> bool:
+        return link.part != SURE and self._uses[link.part] == 1
+
     def _fold(self, keys: list[int], tail: str, head: str, *, in_series: bool) -> None:
-        fold = Fold(next(self._numbers), tuple(self.links[key].part for key in keys), in_series)
+        fold = Fold(next(self._numbers), tuple(self.links[key].part for key in keys), in_series, (tail, head))
         self.folds.append(fold)
         self._remove(keys)
         self.links[keys[0]] = Link(tail, head, fold.block)
@@ -118,5 +122,5 @@ def _flattened(folds: Iterable[Fold]) -> tuple[Fold, ...]:
         parts: list[int] = []
         for part in fold.parts:
             parts += flat.pop(part).parts if part in flat and flat[part].in_series == fold.in_series else [part]
-        flat[fold.block] = Fold(fold.block, tuple(parts), fold.in_series)
+        flat[fold.block] = replace(fold, parts=tuple(parts))
     return tuple(flat.values())

@@ -3,14 +3,17 @@
 import math
 from collections.abc import Mapping, Sequence
 from itertools import compress
+from typing import Any
 
-from reliab_cli.core.network import engine
+from reliab_cli.core.network import diagram, engine
 from reliab_cli.core.network.model import Graph, Network, TooWide
+from reliab_cli.core.network.ordering import best_sweep
 from reliab_cli.core.network.reduction import useful_links
 from reliab_cli.core.structure import Chances
 
 MOST_ENUMERATED_UNITS = 16
-MOST_STATES_SWEPT_TWICE = 5_000_000
+# States times cases.
+MOST_SUMS = 2 * 10**8
 
 
 def by_enumeration(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
@@ -28,11 +31,23 @@ def by_enumeration(network: Network, cases: Sequence[Mapping[str, Chances]]) -> 
 
 
 def by_reverse_sweep(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
-    """P and Q with nothing folded and the edges taken from the other end, so that no state is the same."""
-    if engine.size(network) > MOST_STATES_SWEPT_TWICE:
+    """P and Q with nothing folded and the edges taken from the other end, so that the states are all different.
+
+    The chances flow forward through each layer as it is made, and no layer is kept.
+    """
+    if engine.size(network) * len(cases) > MOST_SUMS:
         raise TooWide(engine.width(network))
-    diagram = engine.diagram_of(network.graph.keeping(useful_links(network.graph)), backwards=True)
-    return engine.summed(diagram, [[units[name] for name in network.units] for units in cases])
+    sweep = best_sweep(network.graph.keeping(useful_links(network.graph))).backwards()
+    parts = [[units[name] for name in network.units] for units in cases]
+    arrivals: list[Any] = [diagram.START] * len(cases)
+    for layer in engine.layers_of(sweep):
+        if layer.is_plain:
+            arrivals = [diagram.after(layer, *each) for each in zip(arrivals, parts, strict=True)]
+        else:
+            from reliab_cli.core.network import arrays
+
+            arrivals = [arrays.after(layer, *each) for each in zip(arrivals, parts, strict=True)]
+    return [(float(each[diagram.UP]), float(each[diagram.DOWN])) for each in arrivals]
 
 
 def _truth_table(graph: Graph, count: int) -> int:

@@ -1,0 +1,107 @@
+"""Places for a network's nodes, such that distances on the page follow distances along the edges."""
+
+import cmath
+import math
+import random
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reliab_cli.render.figures.drawing import Point
+from reliab_cli.solution.network_figure import NetworkPicture
+
+_RANDOM_STARTS = 12
+_ROUNDS = 150
+_KEPT = 4
+# How nearly the edges must follow two perpendicular directions for those to be made the page's.
+_SQUARENESS = 0.8
+_MOST_IN_A_ROW = 7
+
+_Points = NDArray[np.complex128]
+_Pairs = Sequence[tuple[int, int]]
+
+
+def placements(network: NetworkPicture) -> Iterator[tuple[dict[str, Point], int]]:
+    """A few placements with edges about 1 long, each with its number of crossings. The most promising come first."""
+    numbers = {node: number for number, node in enumerate(network.nodes)}
+    ordered = (sorted((numbers[span.tail], numbers[span.head])) for span in network.spans)
+    pairs = list(dict.fromkeys((low, high) for low, high in ordered))
+    distances = _distances(len(numbers), pairs)
+    left, right = (numbers[end] for end in network.ends) if network.ends else (0, int(distances[0].argmax()))
+    found: dict[tuple[int, float], _Points] = {}
+    for points in _candidates(distances, pairs):
+        gaps = abs(points[:, None] - points) + np.eye(len(points))
+        if gaps.min() > 0.05:
+            strain = float(((gaps / (distances + np.eye(len(points))) - 1) ** 2).sum())
+            found.setdefault((_crossings(points, pairs), round(strain, 1)), points)
+    for (crossings, _), points in sorted(found.items(), key=lambda each: each[0])[:_KEPT]:
+        upright = _upright(points, pairs, left, right)
+        yield dict(zip(network.nodes, upright.tolist(), strict=True)), crossings
+        if np.ptp(upright.real) > _MOST_IN_A_ROW:
+            yield dict(zip(network.nodes, (upright * -1j).tolist(), strict=True)), crossings
+
+
+def _distances(count: int, pairs: _Pairs) -> NDArray[np.float64]:
+    distances = np.full((count, count), math.inf)
+    for one, other in pairs:
+        distances[one, other] = distances[other, one] = 1
+    np.fill_diagonal(distances, 0)
+    for via in range(count):
+        distances = np.minimum(distances, distances[:, via, None] + distances[via])
+    # Parts that nothing joins stand side by side.
+    return distances.clip(max=float(distances[np.isfinite(distances)].max()) + 1)
+
+
+def _candidates(distances: NDArray[np.float64], pairs: _Pairs) -> Iterator[_Points]:
+    """Relaxed from seeded random starts and from a ring; the ring itself; and one node inside a ring of the rest."""
+    count, chance = len(distances), random.Random(0)
+    ring = _ring(count)
+    yield _relaxed(ring, distances)
+    for _ in range(_RANDOM_STARTS):
+        yield _relaxed(np.array([complex(chance.random(), chance.random()) for _ in range(count)]), distances)
+    yield ring
+    if count > 3:
+        hub = int(np.bincount(np.ravel(pairs)).argmax())
+        yield np.insert(_ring(count - 1) * 1.5, hub, 0)
+
+
+def _ring(count: int) -> _Points:
+    return np.asarray(np.exp(2j * np.pi * np.arange(count) / count) / (2 * math.sin(math.pi / count)))
+
+
+def _relaxed(points: _Points, distances: NDArray[np.float64]) -> _Points:
+    """Stress majorization: each round lowers Σ(|xᵢ − xⱼ| − dᵢⱼ)²/dᵢⱼ²."""
+    weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
+    inverse = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1)
+    for _ in range(_ROUNDS):
+        offsets = points[:, None] - points
+        points = inverse @ (weights * distances * offsets / (abs(offsets) + 1e-12)).sum(axis=1)
+    return points
+
+
+def _crossings(points: _Points, pairs: _Pairs) -> int:
+    def side(a: Point, b: Point, c: Point) -> float:
+        return ((c - a) * (b - a).conjugate()).imag
+
+    lines = [(complex(points[one]), complex(points[other])) for one, other in pairs]
+    return sum(
+        side(a, b, c) * side(a, b, d) < -1e-9 and side(c, d, a) * side(c, d, b) < -1e-9
+        for (a, b), (c, d) in combinations(lines, 2)
+    )
+
+
+def _upright(points: _Points, pairs: _Pairs, left: int, right: int) -> _Points:
+    """Turned so that the way from `left` to `right` runs to the right, or so that a grid stands square.
+
+    Of the two mirror images, the one with the earlier nodes on top is taken.
+    """
+    points = (points - points[left]) * cmath.rect(1, -cmath.phase(points[right] - points[left]))
+    headings = np.array([points[one] - points[other] for one, other in pairs])
+    squareness = complex(np.mean((headings / abs(headings)) ** 4))
+    if abs(squareness) > _SQUARENESS and len(points) > 4:
+        points = points * cmath.rect(1, -cmath.phase(squareness) / 4)
+    heights = (points.imag - points.imag.mean()).tolist()
+    first_aside = next((height for height in heights if abs(height) > 0.2), 0.0)
+    return np.asarray(points if first_aside >= 0 else points.conj())
