@@ -57,5 +57,9 @@ def brute_force(sets, units):
     return sum(math.prod(p if name in alive else 1 - p for name, p in units.items()) for alive in sets)
 
 
-def as_chances(units):
-    return {name: (float(p), float(1 - p)) for name, p in units.items()}
+def as_chances(network, units):
+    return [(float(units[name]), float(1 - units[name])) for name in network.units]
+
+
+def all_at(network, p, q=None):
+    return [(p, 1 - p if q is None else q)] * len(network.units)

@@ -12,10 +12,8 @@ from reliab_cli.core.network import arrays, partitions, reachability, second_opi
 from reliab_cli.core.network.diagram import Diagram
 from reliab_cli.core.network.ordering import best_sweep
 from reliab_cli.core.network.reduction import useful_links
-from tests.networks import SORTS, alike, as_chances, brute_force, grid, random_network, working_sets
+from tests.networks import SORTS, alike, all_at, as_chances, brute_force, grid, random_network, working_sets
 from tests.support import ROOT
-
-NINE_TENTHS = {"x": (0.9, 0.1)}
 
 
 def close(expected):
@@ -26,7 +24,7 @@ def close(expected):
 def test_random_networks_agree_with_brute_force(sort):
     for seed in range(25):
         network, units = random_network(seed, *sort)
-        sets, case = working_sets(network), as_chances(units)
+        sets, case = working_sets(network), as_chances(network, units)
         exact = brute_force(sets, units)
         expected = close((float(exact), float(1 - exact)))
         assert net.chances(network, case) == expected
@@ -59,7 +57,7 @@ def test_the_array_engine_agrees_with_brute_force(sort):
     for seed in range(200, 230):
         network, units = random_network(seed, *sort)
         sweep = best_sweep(network.graph.keeping(useful_links(network.graph)))
-        parts = [as_chances(units)[name] for name in network.units]
+        parts = as_chances(network, units)
         exact = brute_force(working_sets(network), units)
         diagram = Diagram(tuple(partitions.layers_of(sweep)), sweep.width)
         assert arrays.chances(diagram, [parts])[0] == close((float(exact), float(1 - exact)))
@@ -69,8 +67,8 @@ def test_the_array_engine_agrees_with_brute_force(sort):
 
 def test_a_shuffled_grid_agrees_with_graphillion():
     network, expected = alike(grid(10, 10), (0, 99)), pytest.approx((0.975661623142, 0.024338376858), abs=1e-12)
-    assert net.chances(network, NINE_TENTHS) == expected
-    assert second_opinion.by_reverse_sweep(network, [NINE_TENTHS]) == [expected]
+    assert net.chances(network, all_at(network, 0.9)) == expected
+    assert second_opinion.by_reverse_sweep(network, [all_at(network, 0.9)]) == [expected]
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -86,31 +84,42 @@ def test_a_complete_graph_follows_gilberts_recurrence():
         parted = (math.comb(n - 1, k - 1) * connected[k] * Fraction(1, 10) ** (k * (n - k)) for k in range(1, n))
         connected[n] = 1 - sum(parted)
     network = alike(itertools.combinations(range(9), 2))
-    assert net.chances(network, NINE_TENTHS) == close((float(connected[9]), float(1 - connected[9])))
+    assert net.chances(network, all_at(network, 0.9)) == close((float(connected[9]), float(1 - connected[9])))
 
 
 def test_two_opposite_arcs_are_as_good_as_one_edge():
     pairs = grid(4, 4)
     one_way = alike(pairs + [(b, a) for a, b in pairs], (0, 15), directed=True)
-    assert net.chances(one_way, NINE_TENTHS) == close(net.chances(alike(pairs, (0, 15)), NINE_TENTHS))
+    two_way = alike(pairs, (0, 15))
+    assert net.chances(one_way, all_at(one_way, 0.9)) == close(net.chances(two_way, all_at(two_way, 0.9)))
 
 
 @pytest.mark.parametrize("side", [3, 8])
 def test_a_tiny_unreliability_keeps_its_digits(side):
     # Only the two cuts of two edges, at the corners, count at this size.
-    network, case = alike(grid(side, side), (0, side**2 - 1)), {"x": (1.0, 1e-30)}
+    network = alike(grid(side, side), (0, side**2 - 1))
+    case = all_at(network, 1.0, 1e-30)
     assert net.chances(network, case)[1] == close(2e-60)
     assert sorted(net.importance(network, case))[-4:] == close([1e-30] * 4)
 
 
+def test_importance_is_the_same_when_memory_is_saved(monkeypatch):
+    monkeypatch.setattr(arrays, "_MOST_KEPT", 5000)
+    network = alike(grid(8, 8), (0, 63))
+    case = all_at(network, 0.6)
+    for unit, found in list(enumerate(net.importance(network, case)))[::10]:
+        up, down = (net.chances(network, [*case[:unit], state, *case[unit + 1 :]])[0] for state in ((1, 0), (0, 1)))
+        assert found == pytest.approx(up - down, abs=1e-14)
+
+
 def test_a_tiny_reliability_keeps_its_digits():
     # Only the C(6, 3) shortest paths count.
-    assert net.chances(alike(grid(4, 4), (0, 15)), {"x": (1e-20, 1.0)})[0] == close(20e-120)
+    assert net.chances(alike(grid(4, 4), (0, 15)), [(1e-20, 1.0)] * 24)[0] == close(20e-120)
 
 
 def test_many_cases_at_once_follow_the_ring_formula():
     ring, levels = alike((node, (node + 1) % 300) for node in range(300)), [1 - step / 4000 for step in range(400)]
-    found = net.chances_at(ring, [{"x": (p, 1 - p)} for p in levels])
+    found = net.chances_at(ring, [all_at(ring, p) for p in levels])
     assert [works for works, _ in found] == close([p**300 + 300 * p**299 * (1 - p) for p in levels])
 
 
@@ -138,6 +147,6 @@ def test_a_long_sweep_reports_its_progress():
 def test_a_small_network_needs_no_numpy():
     code = (
         "import sys; from tests.networks import *; from reliab_cli.core.network import chances;"
-        "chances(alike(grid(5, 5), (0, 24)), {'x': (0.9, 0.1)}); sys.exit('numpy' in sys.modules)"
+        "chances(alike(grid(5, 5), (0, 24)), [(0.9, 0.1)] * 40); sys.exit('numpy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0

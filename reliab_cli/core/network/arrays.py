@@ -1,6 +1,7 @@
 """The sums of `Diagram` in NumPy, for a large diagram or for many sets of chances at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import reduce
 from itertools import accumulate
 
 import numpy as np
@@ -12,6 +13,8 @@ from reliab_cli.core.structure import Chances
 
 # States times cases in one pass.
 _MOST_CELLS = 250_000
+# States whose chances are held at once.
+_MOST_KEPT = 8_000_000
 
 _Floats = NDArray[np.float64]
 # An outlook is indexed by state, by P or Q, and by case.
@@ -32,12 +35,11 @@ def chances(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chance
 
 
 def importance(diagram: Diagram, parts: Sequence[Chances]) -> dict[int, float]:
-    arrivals = list(accumulate(diagram.layers[:-1], lambda at, layer: after(layer, at, parts), initial=np.array(START)))
     found, outlook = {}, _SETTLED
-    for layer in reversed(diagram.layers):
+    for layer, arrivals in _arrivals_backwards(diagram.layers, np.array(START), parts):
         (worse_p, worse_q), (better_p, better_q) = (outlook.take(way, axis=0).T[0] for way in layer[1:])
         gains = np.where(better_p < worse_q, better_p - worse_p, worse_q - better_q).clip(min=0)
-        found[layer.part] = float((arrivals.pop() * gains).sum())
+        found[layer.part] = float((arrivals * gains).sum())
         outlook = _before(layer, outlook, *parts[layer.part])
     return found
 
@@ -47,6 +49,22 @@ def after(layer: Layer, arrivals: _Floats | list[float], parts: Sequence[Chances
     states = 1 + max(np.max(layer.if_fails), np.max(layer.if_works))
     failed, working = (np.bincount(way, arrivals, states) for way in (layer.if_fails, layer.if_works))
     return np.asarray(fails * failed + works * working, float)
+
+
+def _arrivals_backwards(
+    layers: Sequence[Layer], first: _Floats, parts: Sequence[Chances]
+) -> Iterator[tuple[Layer, _Floats]]:
+    """Each layer from the last, with the chances of its states. To save memory, a large first half is summed twice."""
+
+    def onward(arrivals: _Floats, layer: Layer) -> _Floats:
+        return after(layer, arrivals, parts)
+
+    if len(layers) == 1 or sum(len(layer.if_fails) for layer in layers) <= _MOST_KEPT:
+        yield from zip(layers[::-1], list(accumulate(layers[:-1], onward, initial=first))[::-1], strict=True)
+    else:
+        half = len(layers) // 2
+        yield from _arrivals_backwards(layers[half:], reduce(onward, layers[:half], first), parts)
+        yield from _arrivals_backwards(layers[:half], first, parts)
 
 
 def _before(layer: Layer, outlook: _Floats, works: _Floats | float, fails: _Floats | float) -> _Floats:

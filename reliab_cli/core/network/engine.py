@@ -1,6 +1,6 @@
 """The exact reliability of a network: fold it, sweep what is left into a diagram once, and sum over that."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, count
 from operator import mul
@@ -14,7 +14,6 @@ from reliab_cli.core.structure import Chances
 
 # States times cases.
 MOST_SUMS = 4 * 10**9
-MOST_STATES_FOR_IMPORTANCE = 10**7
 # Below these, plain Python is done before NumPy would be imported.
 _PLAIN_COST = 100_000
 _PLAIN_SUMS = 300_000
@@ -22,17 +21,17 @@ _PLAIN_SUMS = 300_000
 _PLAIN_WIDTH = 3
 
 
-def chances(network: Network, units: Mapping[str, Chances]) -> Chances:
-    """P and Q, given p and q for each name."""
+def chances(network: Network, units: Sequence[Chances]) -> Chances:
+    """P and Q, given p and q for each of the network's `units`."""
     return chances_at(network, [units])[0]
 
 
-def chances_at(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+def chances_at(network: Network, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
     """P and Q for each of several cases, such as the times of a plot."""
     folds, diagram = _compiled(network)
     if diagram.size * len(cases) > MOST_SUMS:
         raise TooWide(diagram.width)
-    parts = [_with_blocks(network, folds, units) for units in cases]
+    parts = [_with_blocks(folds, units) for units in cases]
     if _is_plain(diagram, len(cases)):
         return list(map(diagram.chances, parts))
     from reliab_cli.core.network import arrays
@@ -40,12 +39,10 @@ def chances_at(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list
     return arrays.chances(diagram, parts)
 
 
-def importance(network: Network, units: Mapping[str, Chances]) -> list[float]:
+def importance(network: Network, units: Sequence[Chances]) -> list[float]:
     """Birnbaum's ∂P/∂p for each of the network's `units`. Within a block it follows by the chain rule."""
     folds, diagram = _compiled(network)
-    parts = _with_blocks(network, folds, units)
-    if diagram.size > MOST_STATES_FOR_IMPORTANCE:
-        raise TooWide(diagram.width)
+    parts = _with_blocks(folds, units)
     if _is_plain(diagram, 1):
         found = diagram.importance(parts)
     else:
@@ -106,9 +103,9 @@ def _compiled(network: Network) -> tuple[tuple[Fold, ...], Diagram]:
     return reduction.folds, diagram_of(reduction.graph)
 
 
-def _with_blocks(network: Network, folds: Sequence[Fold], units: Mapping[str, Chances]) -> list[Chances]:
+def _with_blocks(folds: Sequence[Fold], units: Sequence[Chances]) -> list[Chances]:
     """The chances of every part by its number. A series fails at its first failed part: Q = q₁ + p₁q₂ + …"""
-    parts = [units[name] for name in network.units]
+    parts = list(units)
     parts += [(0.0, 1.0)] * (folds[-1].block + 1 - len(parts) if folds else 0)
     for fold in folds:
         every, some_other = 1.0, 0.0

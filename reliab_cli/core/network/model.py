@@ -1,7 +1,7 @@
 """A network of perfect nodes and of edges that fail, and what it means for one to work."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeVar
@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 SURE = -1
 
 _Node = TypeVar("_Node", bound=Hashable)
+_Value = TypeVar("_Value")
 
 
 class TooWide(Exception):
@@ -69,6 +70,14 @@ class Network:
     directed: bool = False
     shared: frozenset[str] = frozenset()
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, because each evaluation looks the network's diagram up by it."""
+        return hash((self.edges, self.ends, self.directed, self.shared))
+
     @cached_property
     def graph(self) -> Graph:
         """The network with its independent units numbered in the order of their first edges."""
@@ -84,6 +93,9 @@ class Network:
     def units(self) -> tuple[str, ...]:
         """The name of each independent unit."""
         return tuple({link.part: edge.unit for link, edge in zip(self.graph.links, self.edges, strict=True)}.values())
+
+    def by_unit(self, by_name: Mapping[str, _Value]) -> list[_Value]:
+        return [by_name[name] for name in self.units]
 
 
 def is_up(network: Network, working: Sequence[bool]) -> bool:

@@ -1,7 +1,7 @@
 """Other ways to a network's reliability, to check the first: every state of the units, or a sweep from the far end."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import compress
 from typing import Any
 
@@ -16,7 +16,7 @@ MOST_ENUMERATED_UNITS = 16
 MOST_SUMS = 2 * 10**8
 
 
-def by_enumeration(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+def by_enumeration(network: Network, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
     """P and Q as the sums of Πpᵢ·Πqⱼ over the working states of the units and over the failed ones."""
     count = len(network.units)
     up = [digit == "1" for digit in f"{_truth_table(network.graph, count):0{2**count}b}"[::-1]]
@@ -24,13 +24,13 @@ def by_enumeration(network: Network, cases: Sequence[Mapping[str, Chances]]) -> 
     found = []
     for units in cases:
         weights = [1.0]
-        for works, fails in (units[name] for name in network.units):
+        for works, fails in units:
             weights = [weight * fails for weight in weights] + [weight * works for weight in weights]
         found.append((math.fsum(compress(weights, up)), math.fsum(compress(weights, down))))
     return found
 
 
-def by_reverse_sweep(network: Network, cases: Sequence[Mapping[str, Chances]]) -> list[Chances]:
+def by_reverse_sweep(network: Network, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
     """P and Q with nothing folded and the edges taken from the other end, so that the states are all different.
 
     The chances flow forward through each layer as it is made, and no layer is kept.
@@ -38,15 +38,14 @@ def by_reverse_sweep(network: Network, cases: Sequence[Mapping[str, Chances]]) -
     if engine.size(network) * len(cases) > MOST_SUMS:
         raise TooWide(engine.width(network))
     sweep = best_sweep(network.graph.keeping(useful_links(network.graph))).backwards()
-    parts = [[units[name] for name in network.units] for units in cases]
     arrivals: list[Any] = [diagram.START] * len(cases)
     for layer in engine.layers_of(sweep):
         if layer.is_plain:
-            arrivals = [diagram.after(layer, *each) for each in zip(arrivals, parts, strict=True)]
+            arrivals = [diagram.after(layer, *each) for each in zip(arrivals, cases, strict=True)]
         else:
             from reliab_cli.core.network import arrays
 
-            arrivals = [arrays.after(layer, *each) for each in zip(arrivals, parts, strict=True)]
+            arrivals = [arrays.after(layer, *each) for each in zip(arrivals, cases, strict=True)]
     return [(float(each[diagram.UP]), float(each[diagram.DOWN])) for each in arrivals]
 
 

@@ -13,6 +13,7 @@ _NODE_SIZE = 21.0
 _BOX_WIDTH, _BOX_HEIGHT = 24.0, 17.0
 _LEAD = 18.0
 _TERMINAL = 5.0
+_WIRE_ROOM = 30.0
 _CLEARANCE = 3.0
 _ARROW_ROOM = 9.0
 _SPREADS = (1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.4, 3.0, 4.0, 6.0)
@@ -25,7 +26,7 @@ _CROSSING_COST = 0.1
 
 
 def lay_out_network(network: NetworkPicture) -> Drawing:
-    pitch = max(map(_node_width, network.nodes)) + max(_box(span, 0j).width for span in network.spans) + 26
+    pitch = max(map(_node_width, network.nodes)) + max(_box(span, 0j).width for span in network.spans) + _WIRE_ROOM
     best, best_score = Drawing(), -math.inf
     for places, crossings in placements(network):
         for spread in _SPREADS:

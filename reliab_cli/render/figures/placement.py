@@ -18,6 +18,7 @@ _KEPT = 4
 # How nearly the edges must follow two perpendicular directions for those to be made the page's.
 _SQUARENESS = 0.8
 _MOST_IN_A_ROW = 7
+_THROUGH_NODE = 3
 
 _Points = NDArray[np.complex128]
 _Pairs = Sequence[tuple[int, int]]
@@ -40,7 +41,7 @@ def placements(network: NetworkPicture) -> Iterator[tuple[dict[str, Point], int]
         upright = _upright(points, pairs, left, right)
         yield dict(zip(network.nodes, upright.tolist(), strict=True)), crossings
         if np.ptp(upright.real) > _MOST_IN_A_ROW:
-            yield dict(zip(network.nodes, (upright * -1j).tolist(), strict=True)), crossings
+            yield dict(zip(network.nodes, (upright.conj() * -1j).tolist(), strict=True)), crossings
 
 
 def _distances(count: int, pairs: _Pairs) -> NDArray[np.float64]:
@@ -86,22 +87,33 @@ def _crossings(points: _Points, pairs: _Pairs) -> int:
         return ((c - a) * (b - a).conjugate()).imag
 
     lines = [(complex(points[one]), complex(points[other])) for one, other in pairs]
-    return sum(
+    crossed = sum(
         side(a, b, c) * side(a, b, d) < -1e-9 and side(c, d, a) * side(c, d, b) < -1e-9
         for (a, b), (c, d) in combinations(lines, 2)
     )
+    # An edge that runs through a node must bow round it, and then crosses some of that node's edges.
+    places = (((points - a) / (b - a)).tolist() for a, b in lines)
+    return crossed + _THROUGH_NODE * sum(0.05 < at.real < 0.95 and abs(at.imag) < 0.03 for row in places for at in row)
 
 
 def _upright(points: _Points, pairs: _Pairs, left: int, right: int) -> _Points:
     """Turned so that the way from `left` to `right` runs to the right, or so that a grid stands square.
 
-    Of the two mirror images, the one with the earlier nodes on top is taken.
+    Of the two mirror images, the one with a grid's `left` on top is taken, or else that with the earlier nodes on top.
     """
     points = (points - points[left]) * cmath.rect(1, -cmath.phase(points[right] - points[left]))
     headings = np.array([points[one] - points[other] for one, other in pairs])
     squareness = complex(np.mean((headings / abs(headings)) ** 4))
     if abs(squareness) > _SQUARENESS and len(points) > 4:
-        points = points * cmath.rect(1, -cmath.phase(squareness) / 4)
+        points = _snapped(points * cmath.rect(1, -cmath.phase(squareness) / 4), pairs)
     heights = (points.imag - points.imag.mean()).tolist()
-    first_aside = next((height for height in heights if abs(height) > 0.2), 0.0)
+    first_aside = next((height for height in (heights[left], *heights) if abs(height) > 0.2), 0.0)
     return np.asarray(points if first_aside >= 0 else points.conj())
+
+
+def _snapped(points: _Points, pairs: _Pairs) -> _Points:
+    """Relaxing leaves the rows of a grid a little bent. If its nodes fit a square lattice, they are put on it."""
+    pitch = np.mean([abs(points[one] - points[other]) for one, other in pairs])
+    lattice = np.asarray(np.round(points / pitch))
+    fits = len(set(lattice.tolist())) == len(points) and all(abs(lattice[a] - lattice[b]) == 1 for a, b in pairs)
+    return lattice if fits else points

@@ -136,9 +136,9 @@ def _box(span: Span, fit: Callable[[str], str], directed: bool, *, leftwards: bo
 
 
 def _node_by_node(network: NetworkPicture, width: int, fit: Callable[[str], str]) -> Iterator[str]:
-    """Each node with the edges that start at it."""
+    """Each node with the edges that start at it. Shorter names come first, which puts numbers in their order."""
     name_width = max(len(fit(node)) for node in network.nodes) + 2
-    for node in network.nodes:
+    for node in sorted(network.nodes, key=lambda name: (len(name), name)):
         leaving = [span for span in network.spans if span.tail == node]
         line = f"({fit(node)})".rjust(name_width) + ":"
         for number, span in enumerate(leaving):

@@ -66,7 +66,7 @@ class NetworkWorking:
         self, sheet: Worksheet, target: Symbol, known: Mapping[str, Symbol], chances: Mapping[str, Chances]
     ) -> Symbol:
         """The reliability at one time, from each unit's p as a symbol and from its p and q as numbers."""
-        works, _ = net.chances(self._network, chances)
+        works, _ = net.chances(self._network, self._network.by_unit(chances))
         if self.by_hand and works >= _TINY:
             sheet.write(say.WHY_SUBSTITUTE)
             return self._derivation.calculate(sheet, SYSTEM_RELIABILITY, target, known)
@@ -79,13 +79,14 @@ class NetworkWorking:
     ) -> None:
         """Check the recorded reliability and unreliability, which were found for these `cases`."""
         network = self._network
+        units = list(map(network.by_unit, cases))
         if len(network.units) <= second_opinion.MOST_ENUMERATED_UNITS:
             method, text = "states", say.CHECK_STATES(count=2 ** len(network.units))
-            found = second_opinion.by_enumeration(network, cases)
+            found = second_opinion.by_enumeration(network, units)
         else:
             method, text = "reverse-sweep", say.CHECK_SWEEP if self.by_hand else say.CHECK_REVERSE_SWEEP
             try:
-                found = second_opinion.by_reverse_sweep(network, cases)
+                found = second_opinion.by_reverse_sweep(network, units)
             except net.TooWide:
                 sheet.remark(say.UNCHECKED)
                 return
