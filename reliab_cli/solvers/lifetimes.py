@@ -108,6 +108,51 @@ class LawFormulas:
         _, gap, area = self._triangle(time)
         return 2 * gap / area
 
+    def unreliability(self, time: Symbol) -> Expr | None:
+        """Q(t) where it is simpler than 1 − P(t), and otherwise None."""
+        is_direct = self._law in ("normal", "lognormal") and not self._outside(time)
+        return phi(self._score(self._age(time))) if is_direct else None
+
+    def hazard(self, time: Symbol) -> Expr | None:
+        """λ(t) where f(t)/P(t) cancels to something shorter, and otherwise None."""
+        age, own = self._age(time), self.letters
+        if self._outside(time):
+            return None
+        match self._law:
+            case "exponential":
+                return own["rate"]
+            case "weibull" if self.density(time):
+                return own["shape"] / age * self._exposure(age)
+            case "rayleigh":
+                return age / own["sigma"] ** 2
+        return None
+
+    def normal_level(self, level: Expr) -> Expr:
+        """What Φ(u) equals, for the score u that `time_at` takes under a law that `uses_phi`."""
+        return level * self._kept if self._law == "truncated-normal" else level
+
+    def time_at(self, level: Symbol, score: Symbol) -> Expr | None:
+        """The t at which P(t) = level, or None for the gamma law, which has no such formula."""
+        own = self.letters
+        match self._law:
+            case "gamma":
+                return None
+            case "exponential":
+                age = log(1 / level) / own["rate"]
+            case "weibull":
+                age = self._in_hours(log(1 / level) ** (1 / own["shape"]))
+            case "rayleigh":
+                age = own["sigma"] * sqrt(2 * log(1 / level))
+            case "normal" | "truncated-normal":
+                age = own["mean"] - score * own["sd"]
+            case "lognormal":
+                age = exp(own["mu"] - score * own["sigma"])
+            case "uniform":
+                age = own["high"] - level * self._width
+            case _:
+                age = self._triangle_age(level)
+        return self._shift + age if self._unit.shift else age
+
     @property
     def mean(self) -> Expr:
         return self._shift + self._moments[0] if self._unit.shift else self._moments[0]
@@ -191,6 +236,12 @@ class LawFormulas:
         rising = time.value - self._unit.shift < peak if time.quantity else peak > low.value
         area = self._width * (mode - low if rising else high - mode) if mode else self._width**2 / 2
         return rising, self._age(time) - low if rising else high - self._age(time), area
+
+    def _triangle_age(self, level: Symbol) -> Expr:
+        low, high, mode = self.letters["low"], self.letters["high"], self.letters.get("mode")
+        rising = level.value > ((high.value - mode.value) / (high.value - low.value) if mode else 0.5)
+        area = self._width * (mode - low if rising else high - mode) if mode else self._width**2 / 2
+        return low + sqrt((1 - level) * area) if rising else high - sqrt(level * area)
 
 
 def poisson_sum(exposure: Expr, most: int) -> Expr:
