@@ -16,3 +16,7 @@ TEXT_LENGTH = 1_000
 POWER_OF_TEN = 100
 PROBLEMS = 200
 FAULTS = 30
+FEWEST_RUNS = 10
+RUNS = 10_000_000
+# Random numbers in one simulation: some tens of seconds.
+DRAWS = 500_000_000
