@@ -1,0 +1,150 @@
+import math
+import random
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from reliab_cli.reading import limits
+from tests.chains import (
+    STIFF_RATES,
+    exact_limit,
+    exact_passage_times,
+    exact_stationary,
+    exact_transient,
+    graphs,
+    to_ten_digits,
+    without_exits,
+)
+from tests.support import answers, refusal, solved, working
+
+DUPLEX = {
+    "kind": "markov",
+    "transitions": "0>1: 2λ, 1>2: λ, 1>0: μ, 2>1: μ",
+    "parameters": {"lambda": 0.01, "mu": 0.5},
+    "up": [0, 1],
+}
+TWO_ENDS = {
+    "kind": "markov",
+    "transitions": [["ok", "worn", 0.02], ["worn", "ok", 0.1], ["worn", "safe", 0.03], ["worn", "unsafe", 0.01]],
+    "up": ["ok", "worn"],
+}
+
+
+def problem_of(rates, **keys):
+    """A rate of zero gives a state with no arrows its place in the graph."""
+    first, *others = rates
+    arrows = [[i, j, float(rate)] for i, row in rates.items() for j, rate in row.items()]
+    arrows += [[first, state, 0] for state in others if state not in rates[first]]
+    return {"kind": "markov", "transitions": arrows, "initial": first, **keys}
+
+
+@settings(max_examples=40)
+@given(graphs(STIFF_RATES, most_states=7, irreducible=True), st.integers(1, 6))
+def test_long_run_answers_match_exact_fractions(rates, count):
+    up = list(rates)[:-1][:count]
+    found, steady = solved(problem_of(rates, up=up))["answers"], exact_stationary(rates)
+    available = sum(steady[state] for state in up)
+    frequency = sum(steady[i] * rate for i in up for j, rate in rates[i].items() if j not in up)
+    assert found == to_ten_digits(
+        {
+            "steady": steady,
+            "availability": available,
+            "unavailability": 1 - available,
+            "mttf": exact_passage_times(rates, up)[up[0]],
+            "mean_up_time": available / frequency,
+            "mean_down_time": (1 - available) / frequency,
+        }
+    )
+
+
+@settings(max_examples=50)
+@given(graphs(most_states=5), st.sets(st.sampled_from("01234"), min_size=1), st.sampled_from([0, 1, 4]))
+def test_any_graph_is_solved_in_time_and_in_the_limit(rates, up, time):
+    initial, up = next(iter(rates)), sorted(up & rates.keys()) or ["0"]
+    found = solved(problem_of(rates, up=up, t=time))["answers"]
+    states = exact_transient(rates, initial, time)
+    unfailed = exact_transient(without_exits(rates, rates.keys() - up), initial, time)
+    assert found["steady"] == to_ten_digits(exact_limit(rates, {initial: 1}))
+    assert found["transient"] == to_ten_digits(states)
+    assert found["availability_at"] == to_ten_digits(sum(states[state] for state in up))
+    assert found["reliability"] == to_ten_digits(sum(unfailed[state] for state in up))
+
+
+def test_a_duplex_is_worked_in_letters():
+    problem = solved(DUPLEX)
+    assert "(3λ + μ)/(2λ²)" in working(problem)
+    assert problem["answers"]["mttf"] == pytest.approx(2650)
+    assert problem["answers"]["mean_down_time"] == pytest.approx(2)
+
+
+def test_one_unit_gets_the_textbook_formula_in_time():
+    problem = solved({**DUPLEX, "transitions": "0>1: λ, 1>0: μ", "up": [0], "t": [1, 2]})
+    assert "exp(−(λ + μ)·t)" in working(problem)
+    expected = [(0.5 + 0.01 * math.exp(-0.51 * t)) / 0.51 for t in (1, 2)]
+    assert problem["answers"]["availability_at"] == pytest.approx(expected)
+    assert problem["answers"]["reliability"] == pytest.approx([math.exp(-0.01), math.exp(-0.02)])
+
+
+def test_equal_roots_give_the_erlang_law():
+    found = answers(kind="markov", transitions="0>1: 0.1, 1>2: 0.1, 2>3: 0.1", up=[0, 1, 2], t=20)
+    assert found["reliability"] == pytest.approx(math.exp(-2) * (1 + 2 + 2))
+    assert found["mttf"] == pytest.approx(30)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("length", [3, 10, 30])
+def test_an_unavailability_of_1e_minus_60_keeps_ten_digits_in_any_order(length, seed):
+    ratio = Fraction(1, 10 ** (60 // length))
+    arrows = [row for k in range(length) for row in ([f"s{k}", f"s{k + 1}", float(ratio)], [f"s{k + 1}", f"s{k}", 1])]
+    random.Random(seed).shuffle(arrows)
+    found = answers(kind="markov", transitions=arrows, up=[f"s{k}" for k in range(length)], initial="s0")
+    assert found["unavailability"] == to_ten_digits(ratio**length * (1 - ratio) / (1 - ratio ** (length + 1)))
+
+
+def test_several_closed_classes_are_solved_from_the_initial_state_with_a_remark():
+    problem = solved(TWO_ENDS)
+    assert problem["answers"]["steady"] == pytest.approx({"ok": 0, "worn": 0, "safe": 0.75, "unsafe": 0.25})
+    assert "depend on where the system starts" in working(problem)
+    assert answers(**TWO_ENDS, initial="unsafe")["steady"]["unsafe"] == 1
+
+
+def test_means_without_a_cycle_are_undefined():
+    found = answers(**TWO_ENDS)
+    assert (found["mean_up_time"], found["mean_down_time"]) == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("keys", "mttf"), [({"initial": "safe"}, 0), ({"up": ["ok", "worn", "safe"]}, "inf"), ({}, pytest.approx(200))]
+)
+def test_time_to_failure_at_its_extremes(keys, mttf):
+    assert answers(**TWO_ENDS | keys)["mttf"] == mttf
+
+
+def test_mean_times_can_be_left_out():
+    assert answers(**DUPLEX, mean_times=False).keys() == {"steady", "availability", "unavailability"}
+
+
+def test_a_large_graph_names_its_method_and_stays_short():
+    arrows = [row for k in range(99) for row in ([k, k + 1, 1], [k + 1, k, 2])]
+    problem = solved({"kind": "markov", "transitions": arrows, "up": list(range(99)), "t": 5})
+    assert problem["answers"]["unavailability"] == to_ten_digits(Fraction(1, 2**100 - 1))
+    assert "eliminating states" in working(problem)
+    assert len(problem["steps"]) < 60
+
+
+@pytest.mark.parametrize(
+    ("keys", "fragment"),
+    [
+        ({"up": [0, 7]}, "no state '7'"),
+        ({"initial": "start"}, "no state 'start'"),
+        ({"transitions": "0>1: λ, 0>1: μ"}, "twice"),
+        ({"transitions": "0>1: λ, 1>1: μ"}, "no loops"),
+        ({"transitions": "0>1: λ - μ"}, "negative"),
+        ({"transitions": "0>1: nu"}, "nu"),
+        ({"transitions": [[k, k + 1, 1] for k in range(limits.STATES)]}, str(limits.STATES)),
+    ],
+)
+def test_refusals(keys, fragment):
+    assert fragment in refusal(DUPLEX | keys)
