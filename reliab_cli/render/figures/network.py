@@ -21,7 +21,7 @@ _SPREADS = (1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.4, 3.0, 4.0, 6.0)
 _BOX_SPOTS = (0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8)
 _DETOURS = (0.0, 22.0, -22.0, 40.0, -40.0)
 _SAMPLE_STEP = 4.0
-# A crossing is worth avoiding at the price of this much of the figure's scale.
+# The first crossing is worth avoiding at the price of this share of the figure's scale, and each later one less.
 _CROSSING_COST = 0.1
 
 
@@ -31,7 +31,7 @@ def lay_out_network(network: NetworkPicture) -> Drawing:
     for places, crossings in placements(network):
         for spread in _SPREADS:
             drawing, collisions = _drawn(network, {node: at * pitch * spread for node, at in places.items()})
-            promise = drawing.shrinkage() - _CROSSING_COST * crossings
+            promise = math.log(drawing.shrinkage()) - _CROSSING_COST * math.sqrt(crossings)
             if promise - collisions > best_score + 1e-9:
                 best, best_score = drawing, promise - collisions
             if not collisions or promise <= best_score:

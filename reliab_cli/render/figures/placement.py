@@ -19,6 +19,7 @@ _KEPT = 4
 _SQUARENESS = 0.8
 _MOST_IN_A_ROW = 7
 _THROUGH_NODE = 3
+_NODE_ROOM, _EDGE_ROOM = 1.1, 0.3
 
 _Points = NDArray[np.complex128]
 _Pairs = Sequence[tuple[int, int]]
@@ -39,9 +40,10 @@ def placements(network: NetworkPicture) -> Iterator[tuple[dict[str, Point], int]
             found.setdefault((_crossings(points, pairs), round(strain, 1)), points)
     for (crossings, _), points in sorted(found.items(), key=lambda each: each[0])[:_KEPT]:
         upright = _upright(points, pairs, left, right)
-        yield dict(zip(network.nodes, upright.tolist(), strict=True)), crossings
-        if np.ptp(upright.real) > _MOST_IN_A_ROW:
-            yield dict(zip(network.nodes, (upright.conj() * -1j).tolist(), strict=True)), crossings
+        for form in (upright, _loosened(upright, pairs)) if crossings else (upright,):
+            yield dict(zip(network.nodes, form.tolist(), strict=True)), _crossings(form, pairs)
+            if np.ptp(form.real) > _MOST_IN_A_ROW:
+                yield dict(zip(network.nodes, (form.conj() * -1j).tolist(), strict=True)), _crossings(form, pairs)
 
 
 def _distances(count: int, pairs: _Pairs) -> NDArray[np.float64]:
@@ -79,6 +81,24 @@ def _relaxed(points: _Points, distances: NDArray[np.float64]) -> _Points:
     for _ in range(_ROUNDS):
         offsets = points[:, None] - points
         points = inverse @ (weights * distances * offsets / (abs(offsets) + 1e-12)).sum(axis=1)
+    return points
+
+
+def _loosened(points: _Points, pairs: _Pairs) -> _Points:
+    """Nodes pushed away from each other and from the edges that pass them, which a tangled network needs."""
+    tails, heads = np.array(pairs).T
+    ends = np.eye(len(points))[tails], np.eye(len(points))[heads]
+    passing = 1 - (ends[0] + ends[1]).T
+
+    def push(offsets: _Points, room: float) -> _Points:
+        return np.asarray(offsets * (room / (abs(offsets) + 1e-9) - 1).clip(min=0))
+
+    for _ in range(_ROUNDS):
+        starts, spans = points[tails], points[heads] - points[tails]
+        shares = ((points[:, None] - starts) / spans).real.clip(0, 1)
+        off_edges = push(points[:, None] - starts - shares * spans, _EDGE_ROOM) * passing
+        recoil = (off_edges * (1 - shares)).sum(axis=0) @ ends[0] + (off_edges * shares).sum(axis=0) @ ends[1]
+        points = points + (push(points[:, None] - points, _NODE_ROOM).sum(axis=1) + off_edges.sum(axis=1) - recoil) / 4
     return points
 
 
