@@ -19,6 +19,7 @@ from reliab_cli.solution.formula import (
     Quantity,
     Quotient,
     Real,
+    Remainder,
     Sum,
     Symbol,
 )
@@ -110,6 +111,8 @@ def _value(expr: Expr, scalar: Callable[[Real | Decimal], _Scalar], implementati
                 return -value(operand)
             case Quotient(numerator, denominator):
                 return value(numerator) / value(denominator)
+            case Remainder(dividend, divisor):
+                return value(dividend) % value(divisor)
             case Power(base, exponent):
                 return scalar(value(base) ** value(exponent))
             case Call(function, argument):

@@ -21,20 +21,39 @@ class Axis:
 class Curve:
     """A smooth `line`, joined `points`, or `bars`, for which `x` holds the edges and is one longer than `y`.
 
+    A `path` joins its points in the order given, whichever way x goes, and `dots` are not joined.
     The curves of one plot are told apart by their `label`s.
     """
 
     x: tuple[float, ...]
     y: tuple[float, ...]
-    style: Literal["line", "points", "bars"] = "line"
+    style: Literal["line", "points", "bars", "path", "dots"] = "line"
     label: Phrase | Expr | None = None
 
 
 @dataclass(frozen=True)
+class Contours:
+    """The lines on which a surface has the `levels`. `heights[j][i]` stands at x[i], y[j], and is NaN where undefined.
+
+    A `boundary` is drawn in bold; other lines are thin, and carry their levels.
+    """
+
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    heights: tuple[tuple[float, ...], ...]
+    levels: tuple[float, ...]
+    boundary: bool = False
+
+
+@dataclass(frozen=True)
 class Plot:
+    """`contours` lie under the curves. `intervals` of x are drawn above the frame, the first on top."""
+
     x_axis: Axis
     y_axis: Axis
     curves: tuple[Curve, ...]
+    contours: tuple[Contours, ...] = ()
+    intervals: tuple[tuple[float, float], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -184,6 +184,22 @@ class Derivative(Expr):
 
 
 @dataclass(frozen=True)
+class Partial(Expr):
+    """A partial derivative, by each of the `variables` in turn."""
+
+    function: Expr
+    variables: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
+class Remainder(Expr):
+    """`dividend mod divisor`, for whole numbers that are not negative."""
+
+    dividend: Expr
+    divisor: Expr
+
+
+@dataclass(frozen=True)
 class Relation(Expr):
     """`a = b = c`. `signs` replaces the first equals signs."""
 
@@ -278,6 +294,8 @@ def with_leaves(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
                 return Negative(rebuilt(operand))
             case Quotient(numerator, denominator):
                 return Quotient(rebuilt(numerator), rebuilt(denominator))
+            case Remainder(dividend, divisor):
+                return Remainder(rebuilt(dividend), rebuilt(divisor))
             case Power(base, exponent):
                 return Power(rebuilt(base), rebuilt(exponent))
             case Call(function, argument):

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from reliab_cli.render import Settings
@@ -5,7 +7,7 @@ from reliab_cli.render.figures import draw
 from reliab_cli.render.sketches import sketch
 from reliab_cli.render.ticks import scales
 from reliab_cli.render.words import Words, flat
-from reliab_cli.solution.figures import Axis, Curve, Plot
+from reliab_cli.solution.figures import Axis, Contours, Curve, Plot
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS, PER_HOUR
 
@@ -33,3 +35,28 @@ def test_labelled_curves_get_a_legend_under_the_plot():
     labelled = plot(Curve((0, 1), (0, 1), label=Symbol("a")), Curve((0, 1), (1, 0), label=Symbol("b")))
     assert sketch(labelled, WORDS, 60) == [*sketch(bare, WORDS, 60), "••• a", "ooo b"]
     assert draw(labelled, WORDS.typesetter, "png").height > draw(bare, WORDS.typesetter, "png").height
+
+
+def test_an_axis_of_negative_values_has_true_minus_signs():
+    _, scale = scales(plot(Curve((0, 1), (-4e7, 0))), WORDS, 8, 6)
+    assert (scale.labels[0], flat(scale.title)) == ("−4", "λ, 10⁷ ч⁻¹")
+
+
+def test_intervals_stand_above_the_frame_over_their_own_stretch_of_the_axis():
+    bare = plot(Curve((0, 4), (0, 1)))
+    nested = replace(bare, intervals=((0, 4), (2, 4)))
+    whole, half, *rest = sketch(nested, WORDS, 60)
+    assert rest == sketch(bare, WORDS, 60)
+    assert (len(half), 2 * len(half.strip())) == (len(whole), len(whole.strip()))
+    assert draw(nested, WORDS.typesetter, "png").height > draw(bare, WORDS.typesetter, "png").height
+
+
+def test_a_contour_is_drawn_where_the_surface_has_its_level():
+    slope = Contours((0, 4), (0, 4), ((0, 4), (0, 4)), levels=(2,), boundary=True)
+    crossed = replace(plot(Curve((2, 2), (3, 1), "path")), contours=(slope,))
+    lines = sketch(crossed, WORDS, 60)
+    wall, path = ({line.index(mark) for line in lines if mark in line} for mark in "#•")
+    assert len(wall) == len(path) == 1
+    assert abs(wall.pop() - path.pop()) <= 1
+    without = replace(crossed, contours=(replace(slope, levels=(9,)),))
+    assert draw(crossed, WORDS.typesetter, "svg") != draw(without, WORDS.typesetter, "svg")

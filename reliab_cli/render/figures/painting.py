@@ -17,16 +17,18 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from reliab_cli.render.figures.drawing import Area, Drawing, Point, Shape, Wire
-from reliab_cli.render.figures.lettering import SIZE, Label, lettered
-from reliab_cli.render.ticks import scales
+from reliab_cli.render.figures.lettering import FAMILIES, SIZE, Label, lettered
+from reliab_cli.render.ticks import scales, spelt
 from reliab_cli.render.words import Words
-from reliab_cli.solution.figures import Curve, Plot
+from reliab_cli.solution.figures import Contours, Curve, Plot
 
 _POINTS_PER_INCH = 72
 _DOTS_PER_INCH = 200
 _SHADE = "0.85"
 _ARROW_LENGTH = 8.0
 _PLOT_WIDTH, _PLOT_HEIGHT = 420.0, 205.0
+_MAP_HEIGHT = 290.0
+_INTERVAL_PITCH = 7.0
 _MOST_MARKED_POINTS = 40
 _DASHES = ("-", "--", "-.", ":", (0, (8, 2, 1, 2, 1, 2)), (0, (10, 3)))
 _LEGEND_PITCH, _SAMPLE_LENGTH = 1.4 * SIZE, 3 * SIZE
@@ -86,28 +88,42 @@ def paint_drawing(drawing: Drawing, image_format: str) -> Image:
 
 def paint_plot(plot: Plot, words: Words, image_format: str) -> Image:
     x_scale, y_scale = scales(plot, words, 8, 6)
+    x_ends, y_ends = _ends(x_scale.values), _ends(y_scale.values)
+    if plot.contours:
+        # The surface is known only on its grid, so the frame ends there and not at a round number.
+        x_ends, y_ends = _ends(plot.contours[0].x), _ends(plot.contours[0].y)
+        x_scale, y_scale = x_scale.within(*x_ends), y_scale.within(*y_ends)
     x_labels, y_labels = ([lettered((label,)) for label in scale.labels] for scale in (x_scale, y_scale))
     left = 2.3 * SIZE + max(label.width for label in y_labels)
     legend = _legend(plot, words, left)
     foot = max((SIZE - entry.start.imag for entry in legend), default=0)
-    bottom, whole_height = foot + 3.1 * SIZE, foot + _PLOT_HEIGHT
-    width, height = _PLOT_WIDTH - left - x_labels[-1].width / 2 - 3, whole_height - bottom - SIZE
+    head = len(plot.intervals) * _INTERVAL_PITCH
+    bottom, whole_height = foot + 3.1 * SIZE, foot + (_MAP_HEIGHT if plot.contours else _PLOT_HEIGHT) + head
+    width, height = _PLOT_WIDTH - left - x_labels[-1].width / 2 - 3, whole_height - head - bottom - SIZE
+
+    def across(x: float) -> float:
+        return left + width * (x - x_ends[0]) / (x_ends[1] - x_ends[0])
+
+    def up(y: float) -> float:
+        return bottom + height * (y - y_ends[0]) / (y_ends[1] - y_ends[0])
+
     with _own_style():
         canvas = _Canvas(Area(complex(_PLOT_WIDTH, whole_height) / 2, _PLOT_WIDTH, whole_height))
         frame = (left / _PLOT_WIDTH, bottom / whole_height, width / _PLOT_WIDTH, height / whole_height)
-        axes = canvas.figure.add_axes(frame, xlim=_ends(x_scale.values), ylim=_ends(y_scale.values))
+        axes = canvas.figure.add_axes(frame, xlim=x_ends, ylim=y_ends)
         axes.set_xticks(x_scale.values, labels=[])
         axes.set_yticks(y_scale.values, labels=[])
-        axes.grid(color="0.8", linewidth=0.5)
+        axes.grid(color="0.92" if plot.contours else "0.8", linewidth=0.5)
         axes.set_axisbelow(True)
+        for contours in plot.contours:
+            _paint_contours(axes, contours, words)
+        for row, (start, end) in enumerate(reversed(plot.intervals), 1):
+            canvas.add(_bar(across(start), across(end), bottom + height + row * _INTERVAL_PITCH))
         for number, curve in enumerate(plot.curves):
             _paint_curve(axes, curve, number)
         lettering = [
-            *(_at(x, complex(left + width * i / (len(x_labels) - 1), bottom - SIZE)) for i, x in enumerate(x_labels)),
-            *(
-                _at(y, complex(left - 7 - y.width / 2, bottom + height * i / (len(y_labels) - 1)))
-                for i, y in enumerate(y_labels)
-            ),
+            *(_at(x, complex(across(at), bottom - SIZE)) for at, x in zip(x_scale.values, x_labels, strict=True)),
+            *(_at(y, complex(left - 7 - y.width / 2, up(at))) for at, y in zip(y_scale.values, y_labels, strict=True)),
             _at(lettered(x_scale.title), complex(left + width / 2, foot + 0.75 * SIZE)),
             _at(lettered(y_scale.title), complex(0.8 * SIZE, bottom + height / 2), turn=90),
         ]
@@ -140,7 +156,10 @@ def _legend(plot: Plot, words: Words, left: float) -> list[_LegendEntry]:
 
 def _stroke(curve: Curve, number: int) -> dict[str, Any]:
     """Curves differ in their dashes, so that a black-and-white print tells them apart."""
-    marker = "o" if curve.style == "points" and len(curve.x) <= _MOST_MARKED_POINTS else ""
+    if curve.style == "dots":
+        size = 5.5 if len(curve.x) <= _MOST_MARKED_POINTS else 2
+        return {"color": "black", "linestyle": "", "marker": "o", "markersize": size, "markerfacecolor": "white"}
+    marker = "o" if curve.style in ("points", "path") and len(curve.x) <= _MOST_MARKED_POINTS else ""
     return {"color": "black", "linestyle": _DASHES[number % len(_DASHES)], "marker": marker, "markersize": 3.5}
 
 
@@ -151,6 +170,24 @@ def _paint_curve(axes: Axes, curve: Curve, number: int) -> None:
             axes.vlines(curve.x[1:-1], 0, [min(pair) for pair in pairwise(curve.y)], color="black", linewidth=0.6)
     else:
         axes.plot(curve.x, curve.y, clip_on=False, **_stroke(curve, number))
+
+
+def _paint_contours(axes: Axes, contours: Contours, words: Words) -> None:
+    heights = np.ma.masked_invalid(contours.heights)
+    levels = [level for level in contours.levels if heights.count() and heights.min() < level < heights.max()]
+    if not levels:
+        return
+    colour, width = ("black", 1.6) if contours.boundary else ("0.45", 0.6)
+    lines = axes.contour(contours.x, contours.y, heights, levels, colors=colour, linewidths=width, linestyles="solid")
+    if not contours.boundary:
+        for label in axes.clabel(lines, fmt=lambda level: spelt(f"{level:.6g}", words), fontsize=0.8 * SIZE):
+            label.set(fontfamily=FAMILIES, color="black")
+
+
+def _bar(start: float, end: float, height: float) -> list[Path]:
+    """An interval: a level line with a stop at each end."""
+    stops = (_polyline((complex(x, height - 2), complex(x, height + 2))) for x in (start, end))
+    return [_polyline((complex(start, height), complex(end, height))), *stops]
 
 
 @contextmanager

@@ -20,6 +20,7 @@ _COMMANDS = {
     "∑": "sum",
     "∏": "prod",
     "∫": "int",
+    "∂": "partial",
     "exp": "exp",
     "ln": "ln",
 }

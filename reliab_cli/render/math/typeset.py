@@ -17,12 +17,14 @@ from reliab_cli.solution.formula import (
     Iterated,
     Negative,
     Number,
+    Partial,
     Pi,
     Power,
     Product,
     Quantity,
     Quotient,
     Relation,
+    Remainder,
     Sum,
     Symbol,
 )
@@ -99,6 +101,11 @@ class Typesetter:
             case Derivative(function, variable):
                 top, bottom = ((Atom("d", "letter"), *self.row(part)) for part in (function, variable))
                 return (Stack(top, bottom),) if self.stacked else (*top, Atom("/", "sign"), *bottom)
+            case Partial(function, variables):
+                return self._partial(function, variables)
+            case Remainder(dividend, divisor):
+                left, right = (self._operand(part, Binding.POWER) for part in (dividend, divisor))
+                return (*left, SPACE, Atom("mod", "word"), SPACE, *right)
             case Relation():
                 return self._relation(expr)
         raise NotImplementedError(type(expr).__name__)
@@ -130,11 +137,11 @@ class Typesetter:
                 return self.binding(rounded(expr, self.precision))
             case Number(digits, scientific):
                 return Binding.SUM if digits < 0 else Binding.PRODUCT if scientific else Binding.ATOM
-            case Sum() | Negative():
+            case Sum() | Negative() | Remainder():
                 return Binding.SUM
             case Iterated(count=1, written_out=written_out):
                 return self.binding(written_out)
-            case Product() | Quotient() | Iterated() | Integral() | Derivative():
+            case Product() | Quotient() | Iterated() | Integral() | Derivative() | Partial():
                 return Binding.PRODUCT
             case Power() | Call() | Binomial():
                 return Binding.POWER
@@ -221,6 +228,13 @@ class Typesetter:
             if self._fits(power):
                 return power
         return Atom(_FUNCTION_NAMES.get(function, function), "word"), Fence(self.row(argument))
+
+    def _partial(self, function: Expr, variables: tuple[Symbol, ...]) -> Row:
+        sign, order = Atom("∂", "sign"), len(variables)
+        top = (Script((sign,), upper=_integer(order)) if order > 1 else sign, *self.row(function))
+        parts = [variables[0] ** order] if len(set(variables)) == 1 else variables
+        bottom = tuple(box for part in parts for box in (sign, *self.row(part)))
+        return (Stack(top, bottom),) if self.stacked else (*top, Atom("/", "sign"), *bottom)
 
     def _small(self, expr: Expr) -> Row:
         """An exponent, in which a built-up fraction would be too small to read."""
