@@ -1,10 +1,20 @@
-"""Numerical integrals, derivatives and roots of smooth survival functions. The five tasks never wait for SciPy."""
+"""Numerical integrals, derivatives and roots of survival functions. The five tasks never wait for SciPy."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import pairwise, starmap
+
+# A quadrature rule gives its nodes on [0, 1], each with its weight.
+Nodes = tuple[tuple[float, float], ...]
+Rule = Callable[[], Nodes]
 
 _LOG_STEP = 1 / 32
 _NEGLIGIBLE = 1e-17
+_TOLERANCE = 1e-11
+_ROOT_TOLERANCE = 1e-14
+_SHORTEST_TIME = 1e-300
+_NEWTON_STEPS = 12
 
 
 def area_under(survival: Callable[[float], float], shortest_life: float) -> float:
@@ -21,16 +31,70 @@ def area_under(survival: Callable[[float], float], shortest_life: float) -> floa
     return area * _LOG_STEP
 
 
-def area_by_gauss_kronrod(survival: Callable[[float], float], shortest_life: float, longest_life: float) -> float:
-    """The same integral by SciPy's adaptive rule over u = ln t, for a P that is gone by 60 longest lives."""
-    from scipy.integrate import quad
+def halving_time(survival: Callable[[float], float]) -> float:
+    """The first power of two at which a falling P(t) is at most half of P(0)."""
+    half, time = survival(0.0) / 2, 1.0
+    while survival(time) > half:
+        time = _doubled(time)
+    while time > _SHORTEST_TIME and survival(time / 2) <= half:
+        time /= 2
+    return time
 
-    start, end = math.log(shortest_life * 1e-6), math.log(longest_life * 60)
-    knots = range(math.ceil(start), math.ceil(end), 2)
-    area, _ = quad(
-        lambda u: survival(math.exp(u)) * math.exp(u), start, end, points=knots, epsabs=0, epsrel=1e-10, limit=2000
-    )
-    return math.exp(start) + float(area)
+
+def adaptive_area(survival: Callable[[float], float], scale: float, knots: Iterable[float], rule: Rule) -> float:
+    """T = ∫P(t)dt for any falling P that halves by about `scale`. A panel is halved until its halves agree with it.
+
+    The rule's nodes include both ends of a panel, so no step of a monotone P can hide between panels.
+    """
+    nodes, allowed = rule(), _TOLERANCE * scale * survival(0.0)
+
+    def panel(start: float, end: float) -> float:
+        return (end - start) * math.fsum(weight * survival(start + (end - start) * node) for node, weight in nodes)
+
+    def refined(start: float, end: float, whole: float | None = None) -> float:
+        high, low = survival(start), survival(end)
+        if (high - low) * (end - start) <= allowed:
+            return (high + low) * (end - start) / 2
+        middle, whole = (start + end) / 2, panel(start, end) if whole is None else whole
+        left, right = panel(start, middle), panel(middle, end)
+        if abs(left + right - whole) <= max(allowed, _TOLERANCE * whole):
+            return left + right
+        return refined(start, middle, left) + refined(middle, end, right)
+
+    edges = [0.0, scale / 2, scale]
+    while survival(edges[-1]) * edges[-1] > allowed / 100:
+        edges.append(_doubled(edges[-1]))
+    edges = sorted({*edges, *(knot for knot in knots if knot < edges[-1])})
+    return math.fsum(starmap(refined, pairwise(edges)))
+
+
+@cache
+def clenshaw_curtis(order: int = 12) -> Nodes:
+    """Nodes (1 − cos(πj/n))/2 on [0, 1], with the weights that integrate the cosine series through them."""
+
+    def weight(angle: float) -> float:
+        waves = (
+            (1 if 2 * k == order else 2) * math.cos(2 * k * angle) / (4 * k * k - 1) for k in range(1, order // 2 + 1)
+        )
+        return (1 - sum(waves)) / order
+
+    angles = [math.pi * number / order for number in range(order + 1)]
+    return tuple(((1 - math.cos(a)) / 2, weight(a) / (2 if a in (angles[0], angles[-1]) else 1)) for a in angles)
+
+
+@cache
+def gauss_lobatto(order: int = 9) -> Nodes:
+    """The ends and the extrema of Legendre's Pₙ, by Newton's method, with weights 1/(n(n + 1)Pₙ²) on [0, 1]."""
+    nodes = []
+    for number in range(order + 1):
+        x = -math.cos(math.pi * number / order)
+        for _ in range(_NEWTON_STEPS):
+            previous, legendre = 1.0, x
+            for n in range(2, order + 1):
+                previous, legendre = legendre, ((2 * n - 1) * x * legendre - (n - 1) * previous) / n
+            x -= (x * legendre - previous) / ((order + 1) * legendre)
+        nodes.append(((1 + x) / 2, 1 / (order * (order + 1) * legendre**2)))
+    return tuple(nodes)
 
 
 def slope(function: Callable[[float], float], point: float, scale: float) -> float:
@@ -40,12 +104,29 @@ def slope(function: Callable[[float], float], point: float, scale: float) -> flo
     return (8 * near - far) / (12 * step)
 
 
-def time_of_level(survival: Callable[[float], float], level: float, guess: float) -> float:
-    """The t at which a falling P(t) reaches `level`, by doubling and then bisection."""
-    low, high = 0.0, guess
-    while survival(high) > level:
-        low, high = high, 2 * high
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (middle, high) if survival(middle) > level else (low, middle)
+def first_time(excess: Callable[[float], float], guess: float) -> float:
+    """The least x ≥ 0 at which a rising function reaches 0: bracketed by doubling, then by Ridders' method."""
+    if excess(0.0) >= 0:
+        return 0.0
+    high = guess
+    while excess(high) < 0:
+        high = _doubled(high)
+    while (low := high / 2) and excess(low) >= 0:
+        high = low
+    below, above = excess(low), excess(high)
+    while high - low > _ROOT_TOLERANCE * high and low < (middle := (low + high) / 2) < high:
+        centre = excess(middle)
+        spread = math.sqrt(centre * centre - below * above)
+        guess = middle - (middle - low) * centre / spread if spread else middle
+        # A point on each side of the guess closes the bracket as soon as the guess is good.
+        for point in (middle, guess * (1 - _ROOT_TOLERANCE / 3), guess * (1 + _ROOT_TOLERANCE / 3)):
+            if low < point < high:
+                value = centre if point == middle else excess(point)
+                low, below, high, above = (point, value, high, above) if value < 0 else (low, below, point, value)
     return high
+
+
+def _doubled(time: float) -> float:
+    if math.isinf(2 * time):
+        raise OverflowError
+    return 2 * time

@@ -40,16 +40,19 @@ class Polynomial:
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polynomial) and self.terms == other.terms
 
-    def __add__(self, other: Polynomial) -> Polynomial:
+    def __add__(self, other: Polynomial | int) -> Polynomial:
         terms = dict(self.terms)
-        for monomial, coefficient in other.terms.items():
+        for monomial, coefficient in _lifted(other).terms.items():
             terms[monomial] = terms.get(monomial, 0) + coefficient
         return Polynomial(terms)
+
+    __radd__ = __add__
 
     def __sub__(self, other: Polynomial) -> Polynomial:
         return self + Polynomial({monomial: -coefficient for monomial, coefficient in other.terms.items()})
 
-    def __mul__(self, other: Polynomial) -> Polynomial:
+    def __mul__(self, factor: Polynomial | int) -> Polynomial:
+        other = _lifted(factor)
         if len(self) * len(other) > MOST_PRODUCTS:
             raise TooManyTerms
         terms: dict[Monomial, Coefficient] = {}
@@ -58,6 +61,8 @@ class Polynomial:
                 monomial = _times(left, right)
                 terms[monomial] = terms.get(monomial, 0) + left_coefficient * right_coefficient
         return Polynomial(terms)
+
+    __rmul__ = __mul__
 
     def divided_by(self, divisor: Polynomial) -> Polynomial | None:
         """The exact quotient by long division, or None if there is a remainder."""
@@ -89,6 +94,10 @@ def cancelled(polynomials: Sequence[Polynomial], suspects: Iterable[Polynomial] 
         while len(factor) > 1 and (quotients := _all_divided(result, factor)):
             result = quotients
     return _all_divided(result, _common_term(result)) or result
+
+
+def _lifted(value: Polynomial | int) -> Polynomial:
+    return value if isinstance(value, Polynomial) else Polynomial.constant(value)
 
 
 def _all_divided(polynomials: Sequence[Polynomial], divisor: Polynomial) -> list[Polynomial] | None:

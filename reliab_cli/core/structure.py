@@ -1,32 +1,135 @@
-"""Series–parallel structures of independent units, and their reliability."""
+"""What a block diagram is made of. A string is a unit of that type, and a group joins units and other groups."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from itertools import combinations
+from typing import Any
 
-from reliab_cli.core.polynomial import ONE, Polynomial
+from reliab_cli.core import counting
+from reliab_cli.core.laws import Chances as Chances
+
+# P and Q in anything that adds and multiplies: floats, arrays or polynomials.
+Pair = tuple[Any, Any]
 
 
-@dataclass(frozen=True)
-class Series:
+@dataclass(frozen=True, eq=False)
+class Group:
+    """Groups that are built alike are equal. The hash is kept, because a decomposed scheme reuses its parts."""
+
     parts: tuple[Structure, ...]
 
+    def works(self, parts: Sequence[bool]) -> bool:
+        raise NotImplementedError
 
-@dataclass(frozen=True)
-class Parallel:
-    parts: tuple[Structure, ...]
+    def chances(self, parts: Sequence[Pair]) -> Pair:
+        """P and Q from those of independent parts, as sums of disjoint events with no subtraction."""
+        raise NotImplementedError
+
+    def slopes(self, parts: Sequence[Chances]) -> Sequence[float]:
+        """∂P/∂pᵢ for each part: the chance that the group depends on it."""
+        raise NotImplementedError
+
+    def minimal_sets(self, *, cuts: bool) -> Iterable[Collection[int]]:
+        """The minimal paths, or the minimal cuts, as positions of the parts."""
+        raise NotImplementedError
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Group) and self._hash == other._hash and self._identity == other._identity
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _identity(self) -> tuple[object, ...]:
+        return type(self).__name__, *(getattr(self, each.name) for each in fields(self) if each.compare)
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self._identity)
 
 
-# A string is one unit of that type; each occurrence is a unit of its own.
-Structure = str | Series | Parallel
-# The chances of working and of having failed. Both are carried, since either may be too small to get from the other.
-Chances = tuple[float, float]
+Structure = str | Group
+
+
+@dataclass(frozen=True, eq=False)
+class Threshold(Group):
+    """A group that works while `needed` of its parts do."""
+
+    @property
+    def needed(self) -> int:
+        raise NotImplementedError
+
+    @property
+    def spares(self) -> int:
+        return len(self.parts) - self.needed
+
+    def works(self, parts: Sequence[bool]) -> bool:
+        return sum(parts) >= self.needed
+
+    def chances(self, parts: Sequence[Pair]) -> Pair:
+        return counting.at_least(self.needed, parts)
+
+    def slopes(self, parts: Sequence[Chances]) -> Sequence[float]:
+        return counting.deciding(self.needed, parts)
+
+    def minimal_sets(self, *, cuts: bool) -> Iterable[Collection[int]]:
+        return combinations(range(len(self.parts)), self.spares + 1 if cuts else self.needed)
+
+
+class Series(Threshold):
+    @property
+    def needed(self) -> int:
+        return len(self.parts)
+
+
+class Parallel(Threshold):
+    @property
+    def needed(self) -> int:
+        return 1
+
+
+@dataclass(frozen=True, eq=False)
+class Voting(Threshold):
+    """k out of n, with all n under load."""
+
+    k: int
+
+    @property
+    def needed(self) -> int:
+        return self.k
+
+
+@dataclass(frozen=True, eq=False)
+class Standby(Threshold):
+    """The first k sound parts work and the rest wait. Its parts are not independent, so it has a life of its own."""
+
+    k: int
+    warm: bool
+
+    @property
+    def needed(self) -> int:
+        return self.k
+
+
+class Bridge(Group):
+    """Parts A, B, C, D, E: the top row is A then C, the bottom row is B then D, and E joins their middles."""
+
+    def works(self, parts: Sequence[bool]) -> bool:
+        a, b, c, d, e = parts
+        return (a and c) or (b and d) or (e and ((a and d) or (b and c)))
+
+
+# The two groups of no parts.
+WIRE = Series(())
+BREAK = Parallel(())
 
 
 def units_of(structure: Structure) -> Iterator[str]:
-    """Every unit from left to right, repeats included."""
+    """Every name from left to right, repeats included."""
     if isinstance(structure, str):
         yield structure
     else:
@@ -34,52 +137,53 @@ def units_of(structure: Structure) -> Iterator[str]:
             yield from units_of(part)
 
 
-def exponential_chances(rate: float, time: float) -> Chances:
-    """p = exp(−λt) and q = 1 − exp(−λt)."""
-    return math.exp(-rate * time), -math.expm1(-rate * time)
+def groups_of(structure: Structure, *, into_standby: bool = True) -> list[Group]:
+    """Every distinct group, each after those that it is made of."""
+    found: dict[Group, None] = {}
+
+    def visit(part: Structure) -> None:
+        if isinstance(part, Group) and part not in found:
+            for inner in part.parts if into_standby or not isinstance(part, Standby) else ():
+                visit(inner)
+            found[part] = None
+
+    visit(structure)
+    return list(found)
 
 
-def chances(structure: Structure, units: Mapping[str, Chances]) -> Chances:
-    """P and Q as sums of disjoint events, with no subtraction.
-
-    A series fails at its first failed part: Q = q₁ + p₁q₂ + p₁p₂q₃ + …; a parallel block is its mirror image.
-    """
+def with_units(structure: Structure, change: Callable[[str], Structure]) -> Structure:
+    """The structure with each unit changed, from left to right."""
     if isinstance(structure, str):
-        return units[structure]
-    mirrored = isinstance(structure, Parallel)
-    every, some_other = 1.0, 0.0
-    for part in structure.parts:
-        works, fails = chances(part, units)
-        same, other = (fails, works) if mirrored else (works, fails)
-        every, some_other = every * same, some_other + every * other
-    return (some_other, every) if mirrored else (every, some_other)
+        return change(structure)
+    return replace(structure, parts=tuple(with_units(part, change) for part in structure.parts))
 
 
-def reliability_polynomial(structure: Structure, variables: Mapping[str, int]) -> Polynomial:
-    """P in the units' reliabilities: ΠPᵢ in series, 1 − Π(1 − Pᵢ) in parallel. May raise TooManyTerms."""
+def joined(kind: type[Series | Parallel], parts: Iterable[Structure]) -> Structure:
+    """Parts in series or in parallel, with no needless brackets."""
+    flat = tuple(inner for part in parts for inner in (part.parts if isinstance(part, kind) else [part]))
+    return flat[0] if len(flat) == 1 else kind(flat)
+
+
+def works(structure: Structure, failed: Collection[str]) -> bool:
     if isinstance(structure, str):
-        return Polynomial.variable(variables[structure])
-    parts = [reliability_polynomial(part, variables) for part in structure.parts]
-    if isinstance(structure, Series):
-        return math.prod(parts, start=ONE)
-    return ONE - math.prod((ONE - part for part in parts), start=ONE)
+        return structure not in failed
+    return structure.works([works(part, failed) for part in structure.parts])
 
 
-def path_count(structure: Structure) -> int:
-    if isinstance(structure, str):
-        return 1
-    counts = map(path_count, structure.parts)
-    return math.prod(counts) if isinstance(structure, Series) else sum(counts)
+def numbered(structure: Structure, shared: Collection[str]) -> tuple[Structure, dict[str, str]]:
+    """The structure with a name for each unit, A.1 and A.2 for the two of type A, and the type of each name."""
+    names = list(units_of(structure))
+    taken, repeated = set(names), {name for name, count in Counter(names).items() if count > 1} - set(shared)
+    types: dict[str, str] = {}
+    last: dict[str, int] = {}
 
+    def named(kind: str) -> str:
+        name = kind
+        while kind in repeated and name in taken:
+            last[kind] = last.get(kind, 0) + 1
+            name = f"{kind}.{last[kind]}"
+        taken.add(name)
+        types[name] = kind
+        return name
 
-def minimal_paths(structure: Structure) -> list[tuple[str, ...]]:
-    """The sets of units that are each just enough to keep the structure working."""
-    if isinstance(structure, str):
-        return [(structure,)]
-    if isinstance(structure, Parallel):
-        return [path for part in structure.parts for path in minimal_paths(part)]
-    paths: list[tuple[str, ...]] = [()]
-    for part in structure.parts:
-        tails = minimal_paths(part)
-        paths = [path + tail for path in paths for tail in tails]
-    return paths
+    return with_units(structure, named), types

@@ -24,6 +24,37 @@ WANTED_JOINT = Phrase(
     "нужен знак соединения: «-» для последовательного или «|» для параллельного.",
     "a joint is needed: '-' for series or '|' for parallel.",
 )
+WANTED_JOINT_OR_GROUP = Phrase(
+    "нужен знак соединения: «-» или «|». Особые группы записывают так: 2/3(A), bridge(A, B, C, D, E), cold(A, B), "
+    "warm(A, B), cold 4/6(A).",
+    "a joint is needed: '-' or '|'. Special groups are written as 2/3(A), bridge(A, B, C, D, E), cold(A, B), "
+    "warm(A, B) or cold 4/6(A).",
+)
+BAD_BRIDGE = Phrase(
+    "у мостика ровно пять звеньев: bridge(A, B, C, D, E), где A и C — верхняя ветвь, B и D — нижняя, E — перемычка.",
+    "a bridge has exactly five parts: bridge(A, B, C, D, E), with A then C on top, B then D below and E across.",
+)
+BAD_THRESHOLD = Phrase(
+    "в записи «{typed}» первое число — сколько звеньев должно работать, второе — сколько их всего. Первое должно "
+    "быть не меньше 1 и не больше второго: 2/3(A).",
+    "in '{typed}', the first number is how many parts must work and the second how many there are. The first must "
+    "be from 1 to the second: 2/3(A).",
+)
+WRONG_PART_COUNT = Phrase(
+    "в группе «{typed}» звеньев должно быть {wanted}, а перечислено {given}. Перечислите все либо, если они "
+    "одинаковы, одно.",
+    "the group '{typed}' has {wanted} parts, but {given} are listed. List them all, or just one if they are alike.",
+)
+NO_SPARES = Phrase(
+    "в группе «{typed}» нет резерва. Перечислите основное звено и резервные, cold(A, A), либо укажите, сколько "
+    "звеньев работает и сколько их всего: cold 4/6(A).",
+    "the group '{typed}' has no spare. List the main part and its spares, cold(A, A), or say how many work and how "
+    "many there are: cold 4/6(A).",
+)
+TOO_MANY_SPARES = Phrase(
+    "в группе «{typed}» больше предельных {limit} резервных звеньев. Уменьшите их число.",
+    "the group '{typed}' is over the limit of {limit} spares. Use fewer.",
+)
 UNCLOSED_BRACKET = Phrase("не хватает скобки «{bracket}».", "the closing bracket '{bracket}' is missing.")
 STRAY_BRACKET = Phrase("не хватает открывающей скобки.", "an opening bracket is missing.")
 TOO_MANY_UNITS = Phrase(

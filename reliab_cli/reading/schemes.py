@@ -1,9 +1,9 @@
-"""A block diagram typed on one line: `(1|1) - 2 - (3|4)`. The dash binds tighter than the bar."""
+"""A block diagram typed on one line: `(1|1) - 2/3(A) - cold(B, B)`. The dash binds tighter than the bar."""
 
 import re
 from collections.abc import Callable
 
-from reliab_cli.core.structure import Parallel, Series, Structure
+from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, joined
 from reliab_cli.locales import structures as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits
@@ -11,8 +11,20 @@ from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.nodes import Node, Text
 from reliab_cli.reading.spelling import plain_signs
 
-_TOKEN = re.compile(r"(?P<name>\w+(?:\.\w+)*)|(?P<bar>\|\|?|[‖∥│¦]|//)|(?P<dash>-+>?|→)|\S")
+MOST_SPARES = 50
+
+_WORDS = {
+    **dict.fromkeys(("bridge", "мост", "мостик"), "bridge"),
+    **dict.fromkeys(("cold", "холодный", "ненагруженный"), "cold"),
+    **dict.fromkeys(("warm", "тёплый", "теплый", "облегчённый", "облегченный"), "warm"),
+}
+_HEAD = rf"(?=\w)(?P<word>{'|'.join(_WORDS)})? *(?:(?P<k>[0-9]+) *(?:/|of|из) *(?P<n>[0-9]+) *)?(?=[(\[{{])"
+_TOKEN = re.compile(
+    rf"(?P<head>{_HEAD})|(?P<name>\w+(?:\.\w+)*)|(?P<bar>\|\|?|[‖∥│¦]|//)|(?P<dash>-+>?|→)|(?P<comma>[,;])|\S",
+    re.IGNORECASE,
+)
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
+_BRIDGE_PARTS = 5
 
 
 def scheme(node: Node) -> Structure:
@@ -22,13 +34,26 @@ def scheme(node: Node) -> Structure:
 
 
 def parse_scheme(typed: str) -> Structure:
-    return _Parser(plain_signs(typed).strip()).whole()
+    return _Parser(" ".join(plain_signs(typed).split())).whole()
 
 
-def renamed(structure: Structure, name_of: Callable[[str], str]) -> Structure:
+def as_typed(structure: Structure) -> str:
+    """The line that `parse_scheme` reads back as this structure."""
     if isinstance(structure, str):
-        return name_of(structure)
-    return type(structure)(tuple(renamed(part, name_of) for part in structure.parts))
+        return structure
+    parts = [as_typed(part) for part in structure.parts]
+    match structure:
+        case Series():
+            pairs = zip(parts, structure.parts, strict=True)
+            return " - ".join(f"({text})" if isinstance(part, Parallel) else text for text, part in pairs)
+        case Parallel():
+            return " | ".join(parts)
+        case Voting(k=k) | Standby(k=k):
+            word = ("warm" if structure.warm else "cold") if isinstance(structure, Standby) else ""
+            if word and k == 1 and (len(parts) <= 3 or len(set(parts)) > 1):
+                return f"{word}({', '.join(parts)})"
+            return f"{word} {k}/{len(parts)}({', '.join(parts if len(set(parts)) > 1 else parts[:1])})".strip()
+    return f"bridge({', '.join(parts)})"
 
 
 class _Parser:
@@ -45,36 +70,77 @@ class _Parser:
         return structure
 
     def _branches(self, depth: int) -> Structure:
-        return self._joined(Parallel, "bar", lambda: self._joined(Series, "dash", lambda: self._part(depth)))
+        def chain() -> Structure:
+            return joined(Series, self._separated("dash", lambda: self._part(depth)))
 
-    def _joined(self, kind: type[Series | Parallel], joint: str, part: Callable[[], Structure]) -> Structure:
+        return joined(Parallel, self._separated("bar", chain))
+
+    def _separated(self, joint: str, part: Callable[[], Structure]) -> list[Structure]:
         parts = [part()]
         while self._token and self._token[joint]:
             self._advance()
             parts.append(part())
-        flat = tuple(inner for each in parts for inner in (each.parts if isinstance(each, kind) else [each]))
-        return kind(flat) if len(flat) > 1 else flat[0]
+        return parts
 
     def _part(self, depth: int) -> Structure:
         token = self._token
         if token and token["name"]:
-            self._units += 1
-            if self._units > limits.UNITS:
-                raise Refusal(say.TOO_MANY_UNITS(limit=limits.UNITS))
+            self._count(1)
             self._advance()
+            if self._token and self._token[0] in ("(", "/"):
+                raise self._refusal(say.WANTED_JOINT_OR_GROUP)
             return token["name"]
-        if not token or token[0] not in _CLOSING:
+        if token and token["head"]:
+            self._advance()
+            before = self._units
+            parts = self._bracketed(depth, lambda: self._separated("comma", lambda: self._branches(depth + 1)))
+            return self._group(token, parts, self._units - before)
+        return self._bracketed(depth, lambda: [self._branches(depth + 1)])[0]
+
+    def _bracketed(self, depth: int, read_inside: Callable[[], list[Structure]]) -> list[Structure]:
+        if not self._token or self._token[0] not in _CLOSING:
             raise self._refusal(say.WANTED_UNIT)
         if depth >= limits.NESTING:
             raise Refusal(say.BRACKETS_TOO_DEEP(limit=limits.NESTING))
+        closing = _CLOSING[self._token[0]]
         self._advance()
-        inside = self._branches(depth + 1)
-        if not self._token or self._token[0] in _CLOSING.values():
-            if not self._token or self._token[0] != _CLOSING[token[0]]:
-                raise self._refusal(say.UNCLOSED_BRACKET(bracket=_CLOSING[token[0]]))
-            self._advance()
-            return inside
-        raise self._refusal(say.WANTED_JOINT)
+        inside = read_inside()
+        if self._token and self._token[0] not in _CLOSING.values():
+            raise self._refusal(say.WANTED_JOINT)
+        if not self._token or self._token[0] != closing:
+            raise self._refusal(say.UNCLOSED_BRACKET(bracket=closing))
+        self._advance()
+        return inside
+
+    def _group(self, head: re.Match[str], parts: list[Structure], units: int) -> Structure:
+        word, typed = _WORDS.get((head["word"] or "").lower()), excerpt(head[0])
+        if word == "bridge":
+            if head["k"] or len(parts) != _BRIDGE_PARTS:
+                raise Refusal(say.BAD_BRIDGE)
+            return Bridge(tuple(parts))
+        # Any count of ten digits is over the limit already.
+        needed, count = (int(head[name].lstrip("0")[:10] or 0) for name in "kn") if head["k"] else (1, len(parts))
+        if not 0 < needed <= count:
+            raise Refusal(say.BAD_THRESHOLD(typed=typed))
+        if len(parts) == 1:
+            self._count(units * (count - 1))
+            parts = parts * count
+        if len(parts) != count:
+            raise Refusal(say.WRONG_PART_COUNT(typed=typed, wanted=count, given=len(parts)))
+        if word:
+            if needed == count:
+                raise Refusal(say.NO_SPARES(typed=typed))
+            if count - needed > MOST_SPARES:
+                raise Refusal(say.TOO_MANY_SPARES(typed=typed, limit=MOST_SPARES))
+            return Standby(tuple(parts), needed, word == "warm")
+        if needed in (1, count):
+            return joined(Series if needed == count else Parallel, parts)
+        return Voting(tuple(parts), needed)
+
+    def _count(self, units: int) -> None:
+        self._units += units
+        if self._units > limits.UNITS:
+            raise Refusal(say.TOO_MANY_UNITS(limit=limits.UNITS))
 
     def _advance(self) -> None:
         self._token = next(self._tokens, None)
