@@ -44,8 +44,8 @@ class Tabulated(Life):
         # Of P and Q, the smaller on a panel has the digits of their change.
         early = series[1, 0] < 0.5
         self._density = chebyshev.chebder(np.where(early, series[1], -series[0])) * 2 / np.diff(edges)
-        starts, ends = (chebyshev.chebval(end, series.transpose(1, 0, 2)) for end in (-1.0, 1.0))
-        change = starts - np.column_stack([(1.0, 0.0), ends[:, :-1]])
+        starts, ends = (chebyshev.chebvander(end, series.shape[1] - 1)[0] @ series for end in (-1.0, 1.0))
+        change = starts - np.hstack([np.array([[1.0], [0.0]]), ends[:, :-1]])
         self.steps: Array = np.where(early, change[1], -change[0])
 
     @property

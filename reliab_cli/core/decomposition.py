@@ -34,6 +34,8 @@ class Pivot(Group):
     """The parts are the key element and what is left of `origin` when it works and when it has failed."""
 
     origin: Group = field(compare=False)
+    # Otherwise the key is the middle of a bridge.
+    on_shared_unit: bool
 
     def chances(self, parts: Sequence[Pair]) -> Pair:
         (works, fails), up, down = parts
@@ -114,11 +116,12 @@ class _Decomposer:
             if self._pivots > MOST_SUBSCHEMES or depth > MOST_NESTED:
                 raise TooEntangled
             up, down = (self.resolved(self._given(group, key, state), depth) for state in (WIRE, BREAK))
-            return up if up == down else Pivot((key, up, down), group)
+            return up if up == down else Pivot((key, up, down), group, on_shared_unit=True)
         whole = replace(group, parts=tuple(self.resolved(part, depth) for part in group.parts))
         if isinstance(whole, Bridge):
             *arms, middle = whole.parts
-            return Pivot((middle, _reduced_bridge([*arms, WIRE]), _reduced_bridge([*arms, BREAK])), whole)
+            up, down = (_reduced_bridge([*arms, state]) for state in (WIRE, BREAK))
+            return Pivot((middle, up, down), whole, on_shared_unit=False)
         return whole
 
     def _shared_in(self, structure: Structure) -> tuple[str, ...]:

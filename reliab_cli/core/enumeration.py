@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from itertools import product
+from itertools import pairwise, product
 
 from reliab_cli.core.structure import Bridge, Chances, Group, Standby, Structure, Threshold
 
@@ -68,7 +68,7 @@ def _tail(needed: int, parts: Sequence[Chances], if_enough: float, if_too_few: f
         return _tail(borne, [(fails, works) for works, fails in parts], if_too_few, if_enough)
     row = [if_enough] + [if_too_few] * needed
     for works, fails in parts:
-        row[1:] = [works * fewer + fails * same for fewer, same in zip(row, row[1:], strict=False)]
+        row[1:] = [works * fewer + fails * same for fewer, same in pairwise(row)]
     return row[needed]
 
 

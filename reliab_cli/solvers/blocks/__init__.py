@@ -1,6 +1,6 @@
 """A block diagram of units in series and in parallel."""
 
-from reliab_cli.core.calculus import time_of_level
+from reliab_cli.core.calculus import first_time
 from reliab_cli.core.structure import Series, Structure
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Phrase
@@ -81,7 +81,7 @@ def _joined(group: Group, folding: Folding) -> Phrase:
 
 
 def _plot(system: BlockSystem, mttf: Symbol) -> Figure:
-    end = time_of_level(system.survival, _PLOT_DOWN_TO, float(mttf.value))
+    end = first_time(lambda time: _PLOT_DOWN_TO - system.survival(time), float(mttf.value))
     times = tuple(end * point / _PLOT_POINTS for point in range(_PLOT_POINTS + 1))
     curve = Curve(times, tuple(map(system.survival, times)))
     return Figure(say.PLOT_CAPTION, Plot(Axis(TIME, HOURS), Axis(SYSTEM_RELIABILITY(TIME)), (curve,)))

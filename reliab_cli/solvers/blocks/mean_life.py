@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from reliab_cli.core.calculus import area_by_gauss_kronrod, area_under
-from reliab_cli.core.polynomial import Monomial, Polynomial, TooManyTerms
-from reliab_cli.core.structure import Structure, reliability_polynomial, units_of
+from reliab_cli.core.calculus import adaptive_area, area_under, gauss_lobatto
+from reliab_cli.core.polynomial import ONE, Monomial, Polynomial, TooManyTerms
+from reliab_cli.core.structure import Structure, units_of
+from reliab_cli.core.system import Fold
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import terms
 from reliab_cli.solution.formula import INFINITY, Expr, Integral, Symbol, as_expr, equation, exp, product, total
@@ -34,7 +35,7 @@ def work_mean_life(sheet: Worksheet, system: BlockSystem, folding: Folding, rate
     if system.states:
         sheet.check("states", say.CHECK_RECURSION, {"mttf": system.states.mean_life(system.rates)})
     else:
-        area = area_by_gauss_kronrod(system.survival, _shortest_life(system), 1 / min(system.rates.values()))
+        area = adaptive_area(system.survival, float(mttf.value), (), gauss_lobatto)
         sheet.check("quadrature", say.CHECK_QUADRATURE, {"mttf": area})
     sheet.slip("no-redundancy", say.SLIP_ALL_IN_SERIES, {"mttf": _shortest_life(system)})
     return mttf
@@ -49,11 +50,11 @@ def _expansions(system: BlockSystem, folding: Folding) -> dict[Structure, Polyno
     """The polynomial of each block and of the whole, or nothing if one is too long."""
     if system.size > _MOST_EXPANDED_UNITS:
         return {}
-    variables = {name: number for number, name in enumerate(system.units)}
+    variables = {name: (Polynomial.variable(n), ONE - Polynomial.variable(n)) for n, name in enumerate(system.units)}
     expansions = {}
     for part in (*folding.blocks(), system.structure):
         try:
-            expansions[part] = reliability_polynomial(part, variables)
+            expansions[part] = Fold(part).chances(variables)[0]
         except TooManyTerms:
             return {}
         if len(expansions[part]) > MOST_WORKED_TERMS:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reliab_cli.core import enumeration
-from reliab_cli.core.structure import Chances, Structure, chances, exponential_chances, units_of
+from reliab_cli.core.laws import from_exposure
+from reliab_cli.core.structure import Chances, Structure, units_of, with_units
+from reliab_cli.core.system import Fold
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import structures
 from reliab_cli.reading import schemes, values
@@ -60,15 +62,15 @@ class BlockSystem:
 
     def unit_chances(self, time: float) -> dict[str, Chances]:
         return {
-            name: exponential_chances(self.rates[name], time) if unit.p is None else (float(unit.p), float(1 - unit.p))
+            name: from_exposure(self.rates[name] * time) if unit.p is None else (float(unit.p), float(1 - unit.p))
             for name, unit in self.units.items()
         }
 
     def survival(self, time: float) -> float:
-        return chances(self.structure, self.unit_chances(time))[0]
+        return float(Fold(self.structure).chances(self.unit_chances(time))[0])
 
 
 def read(node: Node) -> BlockSystem:
     keys = record(_Keys)(node)
-    structure = schemes.renamed(keys.scheme, lambda name: keys.units.find(name) or name)
+    structure = with_units(keys.scheme, lambda name: keys.units.find(name) or name)
     return BlockSystem(structure, keys.units.use(units_of(structure)), keys.t)

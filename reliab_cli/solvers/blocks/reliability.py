@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 
-from reliab_cli.core.structure import Structure, chances, minimal_paths, path_count
+from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
+from reliab_cli.core.structure import Structure, numbered
+from reliab_cli.core.system import Fold
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import terms
 from reliab_cli.solution.formula import Expr, Symbol, exp
@@ -56,7 +59,7 @@ def _at(
 ) -> tuple[Symbol, Symbol]:
     arguments = [] if time is None else [plain(time)]
     whole_p, whole_q = SYSTEM_RELIABILITY(*arguments), SYSTEM_UNRELIABILITY(*arguments)
-    works, fails = chances(system.structure, system.unit_chances(float(time or 0)))
+    works, fails = Fold(system.structure).chances(system.unit_chances(float(time or 0)))
     if works < _TINY:
         reliability = whole_p.found(works, PROBABILITY)
         sheet.write(say.TINY_RELIABILITY(result=reliability.stated))
@@ -102,7 +105,8 @@ def _check(sheet: Worksheet, system: BlockSystem, times: list[float], reliabilit
         sheet.check("disjoint-events", say.CHECK_DISJOINT, {"reliability": system.t.shaped(disjoint)})
     else:
         sheet.remark(say.UNCHECKED)
-    if path_count(system.structure) * len(times) <= _MOST_PATHS:
-        paths = minimal_paths(system.structure)
+    whole, types = numbered(system.structure, ())
+    with suppress(TooManySets):
+        paths = [[types[name] for name in sorted(path)] for path in minimal_sets(whole, _MOST_PATHS // len(times))]
         as_parallel = [1 - math.prod(1 - math.prod(at[name][0] for name in path) for path in paths) for at in units]
         sheet.slip("independent-paths", say.SLIP_PATHS, {"reliability": system.t.shaped(as_parallel)})
