@@ -20,9 +20,7 @@ from reliab_cli.reading.records import picked, spelt
 from reliab_cli.reading.spelling import key_form, unknown
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.model import Assumption, Remark, Report, Solution
-from reliab_cli.solvers import KINDS, solver_for
-
-_read_kind = values.choice(*KINDS, message=say.UNKNOWN_KIND)
+from reliab_cli.solvers import read_kind, solver_for
 
 
 class CheckFailed(RuntimeError):
@@ -116,7 +114,7 @@ def _tasks(request: Request, file: ProblemFile, variant: str | None, faults: Fau
             keys = assemble(name, task, variant, [*section, request.inputs])
             number = say.NUMBERED_TASK(number=list(tasks).index(name) + 1)
             place = section[0].place if section else Place(key=name)
-            yield _Problem(name, values.read(_read_kind, task.kind), replace(keys, place=place), task.title, number)
+            yield _Problem(name, values.read(read_kind, task.kind), replace(keys, place=place), task.title, number)
 
 
 def _own_problems(request: Request, file: ProblemFile, faults: Faults) -> Iterator[_Problem]:
@@ -145,15 +143,15 @@ def _own_problems(request: Request, file: ProblemFile, faults: Faults) -> Iterat
             if (name := name or f"problem{number}") in names:
                 raise InputError.at(item.place, say.NAME_TWICE(name=name))
             names.add(name)
-            yield _Problem(name, values.read(_read_kind, own["kind"]), keys, title, say.NUMBERED_PROBLEM(number=number))
+            yield _Problem(name, values.read(read_kind, own["kind"]), keys, title, say.NUMBERED_PROBLEM(number=number))
 
 
 def _one_problem(request: Request, file: ProblemFile) -> _Problem:
     assert request.file
-    kind, keys = values.read(_read_kind, file.common["kind"]), file.rest
+    kind, keys = values.read(read_kind, file.common["kind"]), file.rest
     if request.task:
         task = _task(request.course, request.task)
-        if kind != (wanted := values.read(_read_kind, task.kind)):
+        if kind != (wanted := values.read(read_kind, task.kind)):
             raise InputError.at(file.common["kind"].place, say.WRONG_KIND(task=request.task, wanted=wanted, given=kind))
         keys = amend(task, keys, request.inputs)
     place = Place(request.file.place.file)

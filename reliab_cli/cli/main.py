@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import click
 
 from reliab_cli import __version__
-from reliab_cli.cli import batch, check, course, solve, streams
+from reliab_cli.cli import batch, check, solve, starters, streams
 from reliab_cli.cli.commands import as_click
 from reliab_cli.locales import cli as say
 from reliab_cli.locales import output
@@ -21,7 +21,7 @@ from reliab_cli.reading.spelling import unknown
 from reliab_cli.render import charset
 from reliab_cli.writing import IsAnInput, OutputError, WouldOverwrite
 
-COMMANDS = (*solve.COMMANDS, batch.COMMAND, check.COMMAND, course.COMMAND)
+COMMANDS = (*solve.COMMANDS, batch.COMMAND, check.COMMAND, *starters.COMMANDS)
 
 FAILURE = 1
 BAD_INPUT = 2

@@ -45,7 +45,7 @@ ABOUT = Phrase(
     "Подробные, проверенные решения задач по теории надёжности. Справка по команде: reliab КОМАНДА --help.",
     "Worked, checked solutions of reliability coursework. For help on a command: reliab COMMAND --help.",
 )
-MAIN_EXAMPLES = ("task3 --id 47", "solve --id 47 -o work.docx", "check --id 47 task3.mttf=1143")
+MAIN_EXAMPLES = ("task3 --id 47", "solve --id 47 -o work.docx", "check --id 47 task3.mttf=1143", "new blocks")
 VERSION = Phrase("Показать версию.", "Show the version.")
 HELP = Phrase("Показать справку.", "Show this help.")
 
@@ -112,9 +112,27 @@ DELTA2 = Phrase("Погрешность резервной программы.",
 Q1 = Phrase("Вероятность отказа основной программы.", "The main program's probability of failure.")
 Q2 = Phrase("Вероятность отказа резервной программы.", "The spare program's probability of failure.")
 
+NEW_USAGE = Phrase("[ВИД] [-o ФАЙЛ]", "[KIND] [-o FILE]")
+NEW = Phrase(
+    "Перечислить виды задач или выдать заготовку условия.", "List the kinds of problem, or start a file of one."
+)
+KIND = Phrase("Вид", "Kind")
+SOLVES = Phrase("Что решает", "What it solves")
+HOW_TO_START = Phrase(
+    "Заготовка условия с пояснениями: reliab new ВИД -o my.yaml", "For a commented file: reliab new KIND -o my.yaml"
+)
+NAME_A_KIND = Phrase(
+    "не указан вид задачи. Например: reliab new blocks -o my.yaml; все виды перечисляет reliab new.",
+    "name a kind of problem, as in reliab new blocks -o my.yaml; reliab new lists them all.",
+)
+STARTER_OUTPUT = Phrase("Записать в этот файл.", "Write to this file.")
+STARTER_WRITTEN = Phrase(
+    'Записано: {path}. Впишите свои данные и выполните reliab solve "{path}"',
+    'Written: {path}. Put your own data in it, then run reliab solve "{path}"',
+)
+
 COURSE_USAGE = Phrase("[-o ФАЙЛ]", "[-o FILE]")
 COURSE_SUMMARY = Phrase("Выдать данные задания для правки.", "Write out the course data, to edit.")
-COURSE_OUTPUT = Phrase("Записать в этот файл.", "Write to this file.")
 COURSE_WRITTEN = Phrase(
     "Записано: {path}. Исправьте файл и передавайте его параметром --course.",
     "Written: {path}. Edit it, and pass it back with --course.",

@@ -70,8 +70,8 @@ TOO_DEEP = Phrase(
     "the nesting is deeper than the limit of {limit} levels. Write it flatter.",
 )
 TOO_MANY_VALUES = Phrase(
-    "с учётом ссылок файл превышает предел в {limit} значений. Разделите его на части.",
-    "with its aliases expanded, the file is over the limit of {limit} values. Split it.",
+    "в файле больше предельных {limit} значений, считая повторённые по ссылкам. Разделите его на части.",
+    "the file is over the limit of {limit} values, counting those that aliases repeat. Split it.",
 )
 LIST_TOO_LONG = Phrase(
     "в списке {count} {count:значение|значения|значений}, а предел — {limit}. Сократите список.",

@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import Any, Protocol, cast
 
+from reliab_cli.locales.course import UNKNOWN_KIND
+from reliab_cli.reading import values
 from reliab_cli.reading.nodes import Node
 from reliab_cli.solution.model import Solution
 
@@ -15,6 +17,7 @@ KINDS = {
     "markov-chain": "markov_chain",
     "dual-programming": "dual_programming",
 }
+read_kind = values.choice(*KINDS, message=UNKNOWN_KIND)
 
 
 class Solver(Protocol):

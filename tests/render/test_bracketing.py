@@ -64,7 +64,7 @@ def from_word(row):
         parts = [read(child) for child in element]
         forms = {"f": "(({})/({}))", "sSup": "{}^({})", "d": "({})"}
         tag = element.tag.rpartition("}")[2]
-        return forms[tag].format(*parts) if tag in forms else (element.text or "") + "".join(parts)
+        return forms[tag].format(*parts) if tag in forms else (element.text or "").strip("\u200b") + "".join(parts)
 
     return in_python(read(ElementTree.fromstring(f'<x xmlns:m="m" xmlns:w="w">{as_equation(row)}</x>')))
 

@@ -34,12 +34,18 @@ def _row(row: Row) -> str:
     return "".join(map(_box, row))
 
 
+def _centred(row: Row) -> str:
+    """LibreOffice sets flush left whatever opens with text, unless a sign of no width comes first."""
+    xml = _row(row)
+    return _run(Atom("\u200b", "sign")) + xml if "<m:nor/>" in xml.partition("</m:r>")[0] else xml
+
+
 def _box(box: Box) -> str:
     match box:
         case Atom():
             return _run(box) if box.text else ""
         case Stack(top, bottom):
-            return f"<m:f><m:num>{_row(top)}</m:num><m:den>{_row(bottom)}</m:den></m:f>"
+            return f"<m:f><m:num>{_centred(top)}</m:num><m:den>{_centred(bottom)}</m:den></m:f>"
         case Script(base, lower, upper):
             tag = "m:s" + "Sub" * bool(lower) + "Sup" * bool(upper)
             return f"<{tag}><m:e>{_row(base)}</m:e>{_scripts(lower, upper)}</{tag}>"

@@ -21,6 +21,7 @@ from reliab_cli.render.outline import Block, Display, Heading, Illustration, Par
 from reliab_cli.render.words import Inline, Words, flat
 
 _KEEP_NEXT = "<w:keepNext/>"
+_MOST_LINES_KEPT_TOGETHER = 4
 _NEW_PAGE = "<w:pageBreakBefore/>"
 _AT_THE_FOOT = 'w:vAnchor="margin" w:hAnchor="margin" w:xAlign="center" w:yAlign="bottom"'
 _ROLE_STYLES = {"remark": "Remark", "assumption": "Assumption"}
@@ -79,8 +80,10 @@ class Body:
                 gap = '<w:spacing w:before="200"/>' * self._after_table
                 self._add(_ROLE_STYLES.get(role, "Normal"), runs, _KEEP_NEXT * leads_on + gap)
             case Display(lines, braced):
-                for equation in [as_system(lines)] if braced else map(as_equation, lines):
-                    self._add("Formula", equation)
+                *opening, last = [as_system(lines)] if braced else map(as_equation, lines)
+                for equation in opening:
+                    self._add("Formula", equation, _KEEP_NEXT * (len(lines) <= _MOST_LINES_KEPT_TOGETHER))
+                self._add("Formula", last)
             case Grid():
                 self._add("Table Caption", _runs(block.caption))
                 self._append(self._table(block))
