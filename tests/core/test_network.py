@@ -4,14 +4,17 @@ import subprocess
 import sys
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 from reliab_cli.core import network as net
 from reliab_cli.core import progress
 from reliab_cli.core.network import arrays, partitions, reachability, second_opinion
 from reliab_cli.core.network.diagram import Diagram
+from reliab_cli.core.network.mesh import Mesh
 from reliab_cli.core.network.ordering import best_sweep
 from reliab_cli.core.network.reduction import useful_links
+from reliab_cli.core.polynomial import Polynomial
 from tests.networks import SORTS, alike, all_at, as_chances, brute_force, grid, random_network, working_sets
 from tests.support import ROOT
 
@@ -34,7 +37,7 @@ def test_random_networks_agree_with_brute_force(sort):
         gains = [brute_force(sets, units | {name: 1}) - brute_force(sets, units | {name: 0}) for name in network.units]
         assert net.importance(network, case) == pytest.approx(list(map(float, gains)), abs=1e-14)
 
-        terms = net.reliability_polynomial(network, {name: number for number, name in enumerate(units)}).terms
+        terms = net.reliability_polynomial(network, list(map(Polynomial.variable, range(len(units))))).terms
         values = list(units.values())
         assert sum(c * math.prod(values[v] ** n for v, n in term) for term, c in terms.items()) == exact
 
@@ -48,8 +51,10 @@ def test_minimal_paths_and_cuts_agree_with_brute_force(sort):
         cuts = {each for each in subsets if everything - each not in sets}
         for found, family in ((net.minimal_paths(network), sets), (net.minimal_cuts(network), cuts)):
             minimal = [each for each in family if not any(each - {name} in family for name in each)]
-            assert sorted(map(sorted, found)) == sorted(map(sorted, minimal))
+            assert sorted(sorted(network.units[unit] for unit in each) for each in found) == sorted(map(sorted, minimal))
         assert all(net.is_up(network, [name in each for name in network.units]) == (each in sets) for each in subsets)
+        alive = [np.array([name in each for each in subsets]) for name in network.units]
+        assert Mesh.of(network).works(alive).tolist() == [each in sets for each in subsets]
 
 
 @pytest.mark.parametrize("sort", [sort for sort in SORTS if not sort[1]])

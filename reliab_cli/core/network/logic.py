@@ -1,6 +1,6 @@
 """What a network's diagram says with no numbers put in: minimal paths, minimal cuts and the polynomial."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from reliab_cli.core.network import engine
@@ -14,17 +14,17 @@ _MOST_STATES = 50_000
 _MOST_TERMS = 2_000
 
 
-def minimal_paths(network: Network) -> list[tuple[str, ...]]:
-    """The sets of units that are each just enough to keep the network working, the smallest first."""
+def minimal_paths(network: Network) -> list[tuple[int, ...]]:
+    """The sets of units, by number, that are each just enough to keep the network working, the smallest first."""
     return _minimal_sets(network, UP)
 
 
-def minimal_cuts(network: Network) -> list[tuple[str, ...]]:
-    """The sets of units whose failure is each just enough to bring the network down, the smallest first."""
+def minimal_cuts(network: Network) -> list[tuple[int, ...]]:
+    """The sets of units, by number, whose failure is each just enough to bring the network down, the smallest first."""
     return _minimal_sets(network, DOWN)
 
 
-def reliability_polynomial(network: Network, variables: Mapping[str, int]) -> Polynomial:
+def reliability_polynomial(network: Network, units: Sequence[Polynomial]) -> Polynomial:
     """P = p·P(works) + (1 − p)·P(fails), unit by unit. May raise TooManyTerms."""
     try:
         diagram = _unfolded(network)
@@ -32,7 +32,7 @@ def reliability_polynomial(network: Network, variables: Mapping[str, int]) -> Po
         raise TooManyTerms from None
     outlook = [ZERO, ONE]
     for part, if_fails, if_works in reversed(diagram.layers):
-        unit = Polynomial.variable(variables[network.units[part]])
+        unit = units[part]
         states = zip(if_fails, if_works, strict=True)
         outlook = [outlook[failed] + unit * (outlook[working] - outlook[failed]) for failed, working in states]
         if sum(map(len, outlook)) > _MOST_TERMS:
@@ -48,7 +48,7 @@ def _unfolded(network: Network) -> Diagram:
     return engine.diagram_of(network.graph.keeping(useful_links(network.graph)))
 
 
-def _minimal_sets(network: Network, goal: int) -> list[tuple[str, ...]]:
+def _minimal_sets(network: Network, goal: int) -> list[tuple[int, ...]]:
     """A state's sets are those without its unit, and those with it that would not reach the goal without it.
 
     A set is a bit mask of units. No state has more sets than the whole network, so the limit is met early.
@@ -65,8 +65,8 @@ def _minimal_sets(network: Network, goal: int) -> list[tuple[str, ...]]:
             sets.append(following[without] + needy)
             if len(sets[-1]) > MOST_SETS:
                 raise TooWide(diagram.width)
-    members = [[part for part in range(each.bit_length()) if each >> part & 1] for each in sets[FIRST_OPEN]]
-    return [tuple(network.units[part] for part in each) for each in sorted(members, key=lambda it: (len(it), it))]
+    members = [tuple(part for part in range(each.bit_length()) if each >> part & 1) for each in sets[FIRST_OPEN]]
+    return sorted(members, key=lambda each: (len(each), each))
 
 
 def _outcome(layers: Sequence[Layer], state: int, chosen: int) -> int:
