@@ -69,11 +69,11 @@ class _Batch:
         for spare in block.parts[block.k :]:
             vacant = places.argmin(axis=0), runs
             needed = places[vacant]
-            if block.warm:
-                since = start if idle_since is None else idle_since
+            if idle_since is None:
+                since = start if block.warm else None
             else:
                 # Within a warm spare, a cold one that is switched in goes on to wait warm.
-                since = None if idle_since is None else needed
+                since = idle_since if block.warm else needed
             places[vacant] = np.maximum(needed, self.failure_of(spare, np.maximum(needed, start), since))
         return np.asarray(places.min(axis=0))
 

@@ -51,7 +51,9 @@ def test_minimal_paths_and_cuts_agree_with_brute_force(sort):
         cuts = {each for each in subsets if everything - each not in sets}
         for found, family in ((net.minimal_paths(network), sets), (net.minimal_cuts(network), cuts)):
             minimal = [each for each in family if not any(each - {name} in family for name in each)]
-            assert sorted(sorted(network.units[unit] for unit in each) for each in found) == sorted(map(sorted, minimal))
+            assert sorted(sorted(network.units[unit] for unit in each) for each in found) == sorted(
+                map(sorted, minimal)
+            )
         assert all(net.is_up(network, [name in each for name in network.units]) == (each in sets) for each in subsets)
         alive = [np.array([name in each for each in subsets]) for name in network.units]
         assert Mesh.of(network).works(alive).tolist() == [each in sets for each in subsets]

@@ -24,7 +24,9 @@ def _all_reached(graph: Graph, arcs: Sequence[Link], lives: Sequence[NDArray[Any
     """Bellman–Ford with (max, min) for (min, +). Sweeping outwards and inwards by turns settles it in a few passes."""
     start, *goals = graph.ends or graph.nodes
     depths = reached(start, (arc[:2] for arc in arcs))
-    ordered = sorted((arc for arc in arcs if arc.tail in depths and arc.head != start), key=lambda arc: depths[arc.tail])
+    ordered = sorted(
+        (arc for arc in arcs if arc.tail in depths and arc.head != start), key=lambda arc: depths[arc.tail]
+    )
     table = np.zeros((len(graph.nodes), *lives[0].shape), lives[0].dtype)
     until = dict(zip(graph.nodes, table, strict=True))
     until[start][:] = np.inf
