@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from itertools import pairwise
+from textwrap import wrap
 
+from reliab_cli.locales import report as say
 from reliab_cli.render.words import Words
 from reliab_cli.solution.figures import StateGraph
 
@@ -10,11 +12,13 @@ from reliab_cli.solution.figures import StateGraph
 def sketch_graph(graph: StateGraph, words: Words, width: int, fit: Callable[[str], str]) -> list[str]:
     rates = {(arrow.source, arrow.target): fit(words.text(arrow.label)) for arrow in graph.arrows}
     neighbours = set(pairwise(graph.states))
-    if all(ends in neighbours or ends[::-1] in neighbours for ends in rates):
-        lines = _as_a_chain(graph, rates, fit)
-        if len(lines[0]) <= width:
-            return lines
-    return _state_by_state(graph, rates, fit)
+    is_chain = all(ends in neighbours or ends[::-1] in neighbours for ends in rates)
+    lines = _as_a_chain(graph, rates, fit) if is_chain else []
+    if not lines or len(lines[0]) > width:
+        lines = _state_by_state(graph, rates, fit)
+    if down := [state for state in graph.states if state in graph.down]:
+        lines += wrap(fit(f"{words.text(say.DOWN_STATES)}: {', '.join(down)}"), width)
+    return lines
 
 
 def _as_a_chain(graph: StateGraph, rates: Mapping[tuple[str, str], str], fit: Callable[[str], str]) -> list[str]:
