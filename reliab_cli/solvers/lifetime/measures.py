@@ -1,0 +1,96 @@
+"""P, Q, f and λ of one unit at a given time, worked from its law."""
+
+import math
+from dataclasses import dataclass, replace
+
+from reliab_cli.locales import lifetime as say
+from reliab_cli.locales.phrase import Wording
+from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.formula import INFINITY, Expr, Integral, Real, Symbol, equation
+from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY, Unit
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.lifetimes import LawFormulas
+from reliab_cli.solvers.notation import RATE, TIME, plain
+
+RELIABILITY = Symbol("P")
+UNRELIABILITY = Symbol("Q")
+DENSITY = Symbol("f")
+
+# Formulas are evaluated to sixty digits, so 1 − x has too few left below this.
+_SMALLEST_COMPLEMENT = 1e-40
+_SMALLEST_DIVISOR = 1e-290
+
+
+@dataclass(frozen=True)
+class Measures:
+    """The hazard is None where no unit is left to fail."""
+
+    reliability: Symbol
+    unreliability: Symbol
+    density: Symbol
+    hazard: Symbol | None
+
+
+class UnitWorking:
+    """Writes a unit's lines on a sheet, in letters that carry `index`. Unless `shown`, they are only evaluated."""
+
+    def __init__(self, sheet: Worksheet, unit: LifeUnit, index: Wording = "", *, shown: bool = True) -> None:
+        self._sheet = sheet if shown else Worksheet("")
+        self._law, self._formulas, self._index = unit.distribution, LawFormulas(unit, index), index
+
+    def measures(self, time: Real) -> Measures:
+        reliability = self.reliability(time)
+        unreliability, density = self._unreliability(time, reliability), self.density(time)
+        return Measures(reliability, unreliability, density, self.hazard(time, reliability, density))
+
+    def reliability(self, time: Real) -> Symbol:
+        target, formula = self._at(RELIABILITY, time), self._formulas.reliability(TIME.given(time, HOURS))
+        in_floats = self._law.survival(float(time))
+        if formula is None:
+            x = Symbol("x")
+            area = Integral(DENSITY[self._index](x), x, plain(time), INFINITY)
+            return self._stated(target, in_floats, PROBABILITY, area)
+        return self._chance(target, formula, in_floats)
+
+    def density(self, time: Real) -> Symbol:
+        target, formula = self._at(DENSITY, time), self._formulas.density(TIME.given(time, HOURS))
+        if formula is None:
+            return self._stated(target, self._law.density(float(time)), PER_HOUR)
+        return self._sheet.calculate(target, formula, PER_HOUR)
+
+    def hazard(self, time: Real, reliability: Symbol, density: Symbol | None = None) -> Symbol | None:
+        """λ = f/P, unless the law has a shorter formula. The `density` is worked here if it is needed and not given."""
+        target = self._at(RATE, time)
+        if formula := self._formulas.hazard(TIME.given(time, HOURS)):
+            return self._sheet.calculate(target, formula, PER_HOUR)
+        if reliability.value < _SMALLEST_DIVISOR:
+            self._sheet.remark(say.NO_HAZARD(t=TIME.given(time, HOURS).stated))
+            return None
+        density = density or self.density(time)
+        if math.isinf(density.value):
+            return self._stated(target, math.inf, PER_HOUR)
+        return self._sheet.calculate(target, density / reliability, PER_HOUR)
+
+    def _unreliability(self, time: Real, reliability: Symbol) -> Symbol:
+        in_floats = self._law.chances(float(time))[1]
+        direct = self._formulas.unreliability(TIME.given(time, HOURS))
+        if direct is None and isinstance(reliability.value, float) and in_floats < 1e-4:
+            # P came from an integral in floats, and 1 − P would lose digits.
+            return self._stated(self._at(UNRELIABILITY, time), in_floats, PROBABILITY)
+        return self._chance(self._at(UNRELIABILITY, time), direct or 1 - reliability, in_floats)
+
+    def _chance(self, target: Symbol, formula: Expr, in_floats: float) -> Symbol:
+        line = Calculation.of(target, formula, PROBABILITY)
+        if 0 < in_floats < _SMALLEST_COMPLEMENT and not math.isclose(line.result.value, in_floats, rel_tol=1e-10):
+            return self._stated(target, in_floats, PROBABILITY, formula)
+        self._sheet.write(line)
+        return line.result
+
+    def _stated(self, target: Symbol, value: float, unit: Unit, *formula: Expr) -> Symbol:
+        found = target.found(value, unit)
+        self._sheet.write(equation(found, *formula, found.amount))
+        return found
+
+    def _at(self, letter: Symbol, time: Real) -> Symbol:
+        return replace(letter(plain(time)), index=self._index)
