@@ -49,9 +49,7 @@ WHY_LOGARITHM = Phrase(
     "No law is named, so it is taken to be exponential. A logarithm gives the failure rate:",
 )
 WHY_RATE = Phrase("Интенсивность отказов постоянна и равна", "The failure rate is constant:")
-FORMULAS = Phrase(
-    "Закон распределения наработки{span} имеет вид", "The time to failure{span} has the distribution"
-)
+FORMULAS = Phrase("Закон распределения наработки{span} имеет вид", "The time to failure{span} has the distribution")
 FROM_SHIFT = Phrase(" после момента $τ$, до которого отказов нет,", ", past the time $τ$ before which nothing fails,")
 BETWEEN = Phrase(" при $t$ от {start} до {end}", ", for $t$ from {start} to {end},")
 OTHER_SIDE = Phrase(
@@ -86,10 +84,10 @@ SEE_MEASURES = Phrase("Значения для всех моментов вре�
 MEASURES_CAPTION = Phrase("Показатели безотказности элемента", "The unit's measures")
 
 WHY_MOMENTS = Phrase(
-    "Средняя наработка и её среднее квадратическое отклонение выражаются через параметры закона{gamma}:",
-    "The law's parameters give the mean life and the standard deviation{gamma}:",
+    "Средняя наработка и её среднее квадратическое отклонение выражаются через параметры закона:",
+    "The law's parameters give the mean life and the standard deviation:",
 )
-MEANS_GAMMA = Phrase(" ($Γ$ — гамма-функция)", " ($Γ$ is the gamma function)")
+GAMMA_VALUES = Phrase("По таблице гамма-функции {values}.", "A table of the gamma function gives {values}.")
 STD = Phrase("Среднее квадратическое отклонение наработки", "Standard deviation of the life")
 
 GAMMA_LIFE = Phrase("Гамма-процентная наработка", "Percentile life")
@@ -168,9 +166,7 @@ SLIP_LAPLACE = Phrase(
     "взято значение функции Лапласа, равной нулю в нуле, и не учтено слагаемое 0,5",
     "the table's integral runs from zero, and the other 0.5 is left out",
 )
-SLIP_NOT_CONDITIONAL = Phrase(
-    "вероятность не разделена на $P(t_0)$", "the probability is not divided by $P(t_0)$"
-)
+SLIP_NOT_CONDITIONAL = Phrase("вероятность не разделена на $P(t_0)$", "the probability is not divided by $P(t_0)$")
 SLIP_AS_NEW = Phrase(
     "элемент принят за новый, а это допустимо только при экспоненциальном законе",
     "the unit is taken as new, which only the exponential law allows",

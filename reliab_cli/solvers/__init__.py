@@ -16,6 +16,8 @@ KINDS = {
     "markov": "markov",
     "markov-chain": "markov_chain",
     "dual-programming": "dual_programming",
+    "lifetime": "lifetime",
+    "growth": "growth",
 }
 read_kind = values.choice(*KINDS, message=UNKNOWN_KIND)
 

@@ -10,7 +10,8 @@ from reliab_cli.locales import laws, terms
 from reliab_cli.locales import lifetime as say
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.records import record
-from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, log
+from reliab_cli.solution.evaluation import evaluate
+from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, gamma, log
 from reliab_cli.solution.model import Column, Solution, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
@@ -129,7 +130,11 @@ def _table(times: Sequence[Fraction], found: Sequence[Measures]) -> Table:
 
 def _moments(sheet: Worksheet, unit: Lifetime) -> Symbol:
     formulas = LawFormulas(unit)
-    sheet.section(terms.MTTF, say.WHY_MOMENTS(gamma=say.MEANS_GAMMA if unit.law == "weibull" else ""))
+    sheet.section(terms.MTTF)
+    if unit.law == "weibull":
+        gammas = (gamma(1 + order / formulas.letters["shape"]) for order in (1, 2))
+        sheet.write(say.GAMMA_VALUES(values=listed([equation(each, Quantity(evaluate(each))) for each in gammas])))
+    sheet.write(say.WHY_MOMENTS)
     mean = sheet.calculate(MEAN_LIFE, formulas.mean, HOURS)
     sd = sheet.calculate(Symbol("σ", "T"), formulas.sd, HOURS)
     sheet.answer("mttf", terms.MTTF, mean)

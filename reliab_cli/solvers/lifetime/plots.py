@@ -25,10 +25,15 @@ def life_plots(life: Life, reliability: Symbol, density: Symbol, hazard: Symbol)
     curves = (
         (terms.RELIABILITY, reliability, NUMBER, [(time, chance) for time, chance, _ in rows]),
         (terms.DENSITY, density, PER_HOUR, [(time, height) for time, _, height in finite]),
-        (terms.HAZARD, hazard, PER_HOUR, [(time, height / chance) for time, chance, height in finite if chance > least]),
+        (
+            terms.HAZARD,
+            hazard,
+            PER_HOUR,
+            [(time, height / chance) for time, chance, height in finite if chance > least],
+        ),
     )
     return [
-        Figure(caption, Plot(Axis(TIME, HOURS), Axis(letter(TIME), unit), (Curve(*zip(*points, strict=True)),)))
+        Figure(caption, Plot(Axis(TIME, HOURS), Axis(letter(TIME), unit), (_line(points),)))
         for caption, letter, unit, points in curves
         if points
     ]
@@ -42,3 +47,7 @@ def plotted_times(life: Life) -> list[float]:
     corners = (knot * (1 + side * _BESIDE) for knot in life.knots for side in (-1, 1))
     even = (start + (end - start) * step / _POINTS for step in range(_POINTS + 1))
     return sorted({*even, *(corner for corner in corners if start < corner < end)})
+
+
+def _line(points: list[tuple[float, float]]) -> Curve:
+    return Curve(tuple(x for x, _ in points), tuple(y for _, y in points))
