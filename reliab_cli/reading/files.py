@@ -23,7 +23,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
-_RUSSIAN_LETTER = re.compile("[А-яЁё]")
+# The signs count too: in cp866 the bytes of a dash or a no-break space are letters.
+_LIKELY_CHARACTER = re.compile("[А-яЁё\u00a0–—·•…№«»“”°±µ]")
 _CYRILLIC_IN_UTF8 = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
 
 
@@ -68,7 +69,7 @@ def _encoding_of(content: bytes) -> str:
         # Damaged UTF-8 must be refused: a code page would turn it into nonsense without complaint.
         if not _CYRILLIC_IN_UTF8.search(content):
             return max(
-                ("cp1251", "cp866"), key=lambda page: len(_RUSSIAN_LETTER.findall(content.decode(page, "ignore")))
+                ("cp1251", "cp866"), key=lambda page: len(_LIKELY_CHARACTER.findall(content.decode(page, "ignore")))
             )
     return "utf-8"
 

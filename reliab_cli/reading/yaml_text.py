@@ -5,6 +5,7 @@ Nodes are built from the parser's events, so that nothing is converted on the wa
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import yaml
@@ -24,6 +25,7 @@ _COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)(?!\w{1,40}: )")
 _HIDDEN_COMMA = "\U000f0000"
 _INDENT = re.compile(r"^[ \t]*\t", re.MULTILINE)
 _ODD_SPACES = re.compile("[\u00a0\u2002-\u200a\u202f]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _WORD_BULLET = re.compile(r"^( *)[–—•](?= )", re.MULTILINE)
 _CRAMPED_KEY = re.compile(r"^( *(?:- +)?[^\W\d]\w{0,40}):(?=[^\s/\\])", re.MULTILINE)
 
@@ -35,7 +37,7 @@ def load_file(path: Path) -> Node:
 def load(text: str, file: str) -> Node:
     lines = text.split("\n")
     try:
-        documents = list(_Builder(yaml.parse(_tidied(text), _LOADER), file).documents())
+        documents = _documents(text, file)
     except yaml.MarkedYAMLError as error:
         mark = error.context_mark if _is_unclosed(error) else error.problem_mark
         line = min(mark.line if mark else 0, len(lines) - 1)
@@ -52,9 +54,24 @@ def load(text: str, file: str) -> Node:
     return documents[0]
 
 
-def _tidied(text: str) -> str:
+def _documents(text: str, file: str) -> list[Node]:
+    """Where tabs and spaces are mixed, a tab has the first of the usual widths at which the indents line up."""
+
+    def parsed(tab_width: int) -> list[Node]:
+        return list(_Builder(yaml.parse(_tidied(text, tab_width), _LOADER), file).documents())
+
+    try:
+        return parsed(4)
+    except yaml.MarkedYAMLError:
+        for width in (2, 8) if _INDENT.search(text) else ():
+            with suppress(yaml.MarkedYAMLError):
+                return parsed(width)
+        raise
+
+
+def _tidied(text: str, tab_width: int) -> str:
     """Mend what YAML forbids and people type all the same. No line is added or lost."""
-    text = _INDENT.sub(lambda indent: indent[0].expandtabs(4), _ODD_SPACES.sub(" ", text))
+    text = _INDENT.sub(lambda indent: indent[0].expandtabs(tab_width), _ODD_SPACES.sub(" ", _FENCE.sub("", text)))
     text = _CRAMPED_KEY.sub(r"\1: ", _WORD_BULLET.sub(r"\1-", text.replace("\t", " ")))
     return _COMMA_IN_NUMBER.sub(_HIDDEN_COMMA, text)
 

@@ -23,6 +23,8 @@ def test_any_encoding_and_line_end(encoding, line_end):
     ("old", "new"),
     [
         ("  ", "\t"),
+        ("\n  насос:\n    rate: 7e-3", "\n\tнасос:\n    rate: 7e-3\n  запас: 0.9"),
+        (PUMP, f"```yaml\n{PUMP}```"),
         (" ", "\u00a0"),
         ("t: 100", "t:100"),
         ("kind: blocks", "Kind: BLOCKS"),

@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from reliab_cli.reading.errors import InputError
+from reliab_cli.reading.errors import InputError, Place
+from reliab_cli.reading.files import decoded
 from reliab_cli.reading.roster import read_roster
 from tests.support import working
 
@@ -125,3 +126,8 @@ def test_an_id_that_excel_stored_as_a_number():
 def test_a_roster_without_ids_is_refused():
     with pytest.raises(InputError, match="column"):
         people(text_table("ФИО;Оценка\nИванов;5\n"))
+
+
+@pytest.mark.parametrize("text", ["t;n\n0–100;50\n100–200;40\n200–300;32", "t;n;N\n100;50;1\u00a0000\n200;40;950"])
+def test_the_signs_of_cp1251_are_not_taken_for_letters_of_cp866(text):
+    assert decoded(text.encode("cp1251"), Place()) == text
