@@ -77,7 +77,7 @@ class Simulated:
         return self.has_exact and not self.low - slack <= self.measure.value <= self.high + slack
 
 
-Shaped = Simulated | Sequence["Shaped"] | Mapping[str, "Shaped"]
+Shaped = Simulated | Sequence["Shaped"] | Mapping[str, "Shaped"] | None
 
 
 def work_simulated(sheet: Worksheet, simulation: Simulation, how: Phrase, results: Mapping[str, Shaped]) -> None:
@@ -128,7 +128,8 @@ def _means(means: Sequence[Simulated]) -> Iterator[Step]:
         assert isinstance(each.estimate, Mean)
         mean = each.starred.found(each.value, each.measure.amount.unit)
         sd = _SD.found(each.estimate.sd, each.lines[0].result.amount.unit)
-        yield from (say.FOR_MEAN(measure=each.measure, mean=mean.stated, sd=sd.stated), *each.lines)
+        yield say.FOR_MEAN(measure=each.measure, mean=mean.stated, sd=sd.stated)
+        yield from each.lines
 
 
 def _table(every: Sequence[Simulated]) -> Table:
@@ -161,12 +162,14 @@ def _named(some: Sequence[Simulated]) -> object:
 def _each(result: Shaped) -> Iterator[Simulated]:
     if isinstance(result, Simulated):
         yield result
-    else:
+    elif result:
         for item in result.values() if isinstance(result, Mapping) else result:
             yield from _each(item)
 
 
 def _part(result: Shaped, take: Callable[[Simulated], Real]) -> Value:
+    if result is None:
+        return None
     if isinstance(result, Simulated):
         return take(result)
     if isinstance(result, Mapping):
