@@ -10,8 +10,8 @@ UNKNOWN_UP = Phrase(
 
 TITLE = Phrase("Надёжность системы по графу состояний", "Reliability of a system from its state graph")
 GRAPH_IN_FIGURE = Phrase(
-    "Граф состояний системы показан на рисунке {figure}; у стрелок указаны интенсивности переходов.",
-    "Figure {figure} shows the state graph of the system, with the rate of each transition.",
+    "Граф состояний системы показан на рисунке {figure}; у стрелок указаны интенсивности переходов.{key}",
+    "Figure {figure} shows the state graph of the system, with the rate of each transition.{key}",
 )
 GRAPH_IN_TABLE = Phrase(
     "Система имеет {count} {count:состояние|состояния|состояний}; переходы между ними перечислены в таблице {table}. "
@@ -22,9 +22,8 @@ TOO_LARGE_TO_DRAW = Phrase(
     "Граф слишком велик для рисунка: на странице помещается не более {states} состояний и {arrows} стрелок.",
     "The graph is too large to draw: a page holds at most {states} states and {arrows} arrows.",
 )
-NAMES_TOO_LONG = Phrase(
-    "Граф не нарисован: названия состояний длиннее {limit} знаков на рисунке не помещаются.",
-    "The graph is not drawn: names of more than {limit} characters do not fit in a figure.",
+NUMBERS_FOR_NAMES = Phrase(
+    " Состояния обозначены на нём номерами: {names}.", " It gives the states by number: {names}."
 )
 STARTS_IN = Phrase("В начальный момент система находится в состоянии {state}.", "The system starts in state {state}.")
 GIVENS = Phrase("Исходные данные: {givens}.", "It is given that {givens}.")
@@ -38,6 +37,9 @@ AND_AVAILABILITY = Phrase(", а по ним — коэффициент гото�
 AND_MEAN_TIMES = Phrase(
     ", коэффициент готовности, среднюю наработку на отказ, среднее время восстановления и среднюю наработку до отказа",
     ", the availability, the mean up and down times, and the mean time to failure",
+)
+AND_MTTF = Phrase(
+    ", коэффициент готовности и среднюю наработку до отказа", ", the availability and the mean time to failure"
 )
 FIND_STATES_AT = Phrase(
     "Кроме того, нужно найти вероятности состояний при {t}.", "Also find the probabilities of the states at {t}."
@@ -75,37 +77,62 @@ WHY_LIMIT_REDUCIBLE = Phrase(
     "reached from every other.",
 )
 SEVERAL_CLASSES = Phrase(
-    "В графе несколько замкнутых классов состояний ({count}), поэтому пределы зависят от начального состояния. "
-    "Начальным принято состояние {initial}; другое задаёт ключ `initial`.",
-    "The graph has {count} closed classes of states, so the limits depend on where the system starts. It is taken "
-    "to start in state {initial}; the key `initial` names another.",
+    "В графе {count} {count:замкнутый класс|замкнутых класса|замкнутых классов} состояний (из такого класса нет "
+    "выхода), поэтому пределы зависят от начального состояния. Начальным"
+    " принято состояние {initial}; другое задаёт ключ `initial`.",
+    "The graph has {count} closed classes of states (sets with no way out), so the limits depend on where the "
+    "system starts. It is taken to start in state {initial}; the key `initial` names another.",
 )
 STATE_LEFT = Phrase(
-    "Состояние {states} система со временем покидает навсегда или не достигает вовсе: его предельная вероятность "
-    "равна нулю.",
-    "State {states} is in time left for good, or never reached, so its limit probability is zero.",
+    "Состояние {states} система со временем покидает навсегда: его предельная вероятность равна нулю.",
+    "State {states} is in time left for good, so its limit probability is zero.",
 )
 STATES_LEFT = Phrase(
-    "Состояния {states} система со временем покидает навсегда или не достигает вовсе: их предельные вероятности "
-    "равны нулю.",
-    "States {states} are in time left for good, or never reached, so their limit probabilities are zero.",
+    "Состояния {states} система со временем покидает навсегда: их предельные вероятности равны нулю.",
+    "States {states} are in time left for good, so their limit probabilities are zero.",
+)
+STATE_UNREACHED = Phrase(
+    "Состояние {states} недостижимо из начального состояния {initial}: его вероятность всегда равна нулю.",
+    "State {states} cannot be reached from the initial state, {initial}, so its probability is always zero.",
+)
+STATES_UNREACHED = Phrase(
+    "Состояния {states} недостижимы из начального состояния {initial}: их вероятности всегда равны нулю.",
+    "States {states} cannot be reached from the initial state, {initial}, so their probabilities are always zero.",
 )
 ABSORBED = Phrase(
     "Из состояния {state} выхода нет, и в пределе система находится в нём:",
     "State {state} has no way out, so in the limit the system is there:",
 )
+WHY_SOJOURN = Phrase(
+    "Рано или поздно система попадает в один из замкнутых классов и остаётся в нём. Пусть $θ_i$ — среднее время, "
+    "которое она до этого проводит в состоянии $i$, то есть интеграл от $P_i(t)$ по всему времени. Интегрирование "
+    "уравнений Колмогорова даёт для этих времён линейную систему.",
+    "Sooner or later the system enters a closed class and stays there. Let $θ_i$ be the mean time that it spends in "
+    "state $i$ before that, which is the integral of $P_i(t)$ over all time. Integrating the Kolmogorov equations "
+    "gives a linear system for these times.",
+)
+SOJOURNS_ARE = Phrase("Исключая неизвестные, находим:", "Eliminating the unknowns gives:")
+WHY_ENTRY = Phrase(
+    "В замкнутый класс входят лишь однажды, поэтому вероятность попасть в него равна среднему числу переходов туда: "
+    "сумме произведений $λ_ij·θ_i$ по ведущим в него стрелкам. Для состояния без выхода это и есть его предельная "
+    "вероятность.",
+    "A closed class is entered only once, so the chance of that is the mean number of transitions into it: the sum of "
+    "$λ_ij·θ_i$ over the arrows that lead there. For a state with no way out, that is its limit probability.",
+)
+SHARED_IN_CLASS = Phrase(
+    "Вероятность попасть в класс состояний {states} делится между ними в долях $π_i$, которые дают уравнения "
+    "установившегося режима этого класса:",
+    "The chance of the class of states {states} is divided among them in the shares $π_i$ that the class's own steady "
+    "state gives:",
+)
 BY_CLASSES = Phrase(
     "Рано или поздно система попадает в один из замкнутых классов и остаётся в нём. Вероятности этих исходов найдены "
-    "исключением остальных состояний (таблица {table}). Предельная вероятность состояния равна вероятности попасть "
-    "в его класс, умноженной на долю времени, которая приходится на это состояние внутри класса.",
+    "исключением остальных состояний. Предельная вероятность состояния равна вероятности попасть в его класс, "
+    "умноженной на долю времени, которая приходится на это состояние внутри класса.",
     "Sooner or later the system enters a closed class and stays there. Eliminating the other states gives the chance "
-    "of each class (table {table}). A state's limit probability is the chance of its class times the share of time "
-    "that the state takes within the class.",
+    "of each class. A state's limit probability is the chance of its class times the share of time that the state "
+    "takes within the class.",
 )
-CLASSES_CAPTION = Phrase("Замкнутые классы состояний", "Closed classes of states")
-CLASS = Phrase("Состояния класса", "States of the class")
-ENTRY_CHANCE = Phrase("Вероятность попадания", "Chance of entering it")
-STATES = Phrase("{states}", "{states}")
 ALGEBRAIC = Phrase("Уравнения становятся алгебраическими:", "The equations become algebraic:")
 WHY_NORMALISE = Phrase(
     "В сумме эти уравнения дают тождество, то есть одно из них лишнее. Его заменяет условие нормировки:",
@@ -148,10 +175,10 @@ WHY_NUMBERS = Phrase("Подставим числовые значения:", "N
 WHY_ELIMINATION = Phrase(
     "Исключаем состояния по одному, начиная с последнего. Пусть $s_k$ — суммарная интенсивность выхода из состояния "
     "$k$. Подстановка $P_k$ в остальные уравнения заменяет путь $i → k → j$ переходом $i → j$ с добавочной "
-    "интенсивностью $λ_ik λ_kj/s_k$; верхний индекс — номер шага.",
+    "интенсивностью $λ_ik·λ_kj/s_k$; верхний индекс — номер шага.",
     "We eliminate the states one by one, from the last. Let $s_k$ be the total rate out of state $k$. Substituting "
     "$P_k$ into the other equations turns each path $i → k → j$ into a transition $i → j$ with the added rate "
-    "$λ_ik λ_kj/s_k$; a superscript numbers the step.",
+    "$λ_ik·λ_kj/s_k$; a superscript numbers the step.",
 )
 ELIMINATE = Phrase("Исключаем состояние {state}:", "Eliminating state {state}:")
 WHY_RATIOS = Phrase(

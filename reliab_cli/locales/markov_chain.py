@@ -79,8 +79,8 @@ FIND_ABSORPTION = Phrase(
 GRAPH_AND_CLASSES = Phrase("Граф и классификация состояний", "The graph and its classes of states")
 GRAPH_CAPTION = Phrase("Граф переходов цепи", "Transition graph of the chain")
 SEE_GRAPH = Phrase(
-    "Граф цепи показан на рисунке {figure}; у стрелок указаны вероятности переходов.",
-    "Figure {figure} shows the graph of the chain, with the probability of each step.",
+    "Граф цепи показан на рисунке {figure}; у стрелок указаны вероятности переходов.{key}",
+    "Figure {figure} shows the graph of the chain, with the probability of each step.{key}",
 )
 IRREDUCIBLE = Phrase(
     "Из любого состояния можно попасть в любое другое: цепь неразложима.",
@@ -109,9 +109,9 @@ DISTRIBUTION = Phrase(
     "Распределение через {count} {count:шаг|шага|шагов}", "Distribution after {count} {count:step|steps}"
 )
 WHY_STEPS = Phrase(
-    "По формуле полной вероятности каждое распределение получается из предыдущего: $P_j(k) = Σp_ij P_i(k − 1)$. "
+    "По формуле полной вероятности каждое распределение получается из предыдущего: $P_j(k) = Σp_ij·P_i(k − 1)$. "
     "Нулевые слагаемые опускаем.",
-    "By the law of total probability, each distribution follows from the one before: $P_j(k) = Σp_ij P_i(k − 1)$. "
+    "By the law of total probability, each distribution follows from the one before: $P_j(k) = Σp_ij·P_i(k − 1)$. "
     "Terms that are zero are left out.",
 )
 STEP = Phrase("Шаг {number}:", "Step {number}:")
@@ -128,9 +128,9 @@ ABSORPTION_HEADING = Phrase("Поглощение", "Absorption")
 ENTRY_HEADING = Phrase("Вероятности попадания в замкнутые классы", "The chance of each closed class")
 WHY_VISITS = Phrase(
     "Пусть $n_j$ — среднее число шагов, проведённых в невозвратном состоянии $j$. Цепь либо начинает с него, либо "
-    "приходит в него из невозвратного состояния $i$, поэтому $n_j = P_j(0) + Σp_ij n_i$.",
+    "приходит в него из невозвратного состояния $i$, поэтому $n_j = P_j(0) + Σp_ij·n_i$.",
     "Let $n_j$ be the mean number of visits to the transient state $j$. The chain either starts there or steps there "
-    "from a transient state $i$, so $n_j = P_j(0) + Σp_ij n_i$.",
+    "from a transient state $i$, so $n_j = P_j(0) + Σp_ij·n_i$.",
 )
 SOLVED_NUMERICALLY = Phrase(
     "Эти уравнения решены численно, методом исключения состояний.",
@@ -162,8 +162,9 @@ MAY_NEVER_END = Phrase(
 
 STATIONARY = Phrase("Стационарные вероятности состояний", "Stationary probabilities")
 CONVERGES = Phrase(
-    "Цепь не остаётся в периодических состояниях, поэтому с ростом числа шагов вероятности стремятся к пределам.",
-    "The chain does not end among periodic states, so the probabilities tend to limits as the steps go on.",
+    "Возвратные состояния, достижимые из начального, непериодичны, поэтому с ростом числа шагов вероятности стремятся "
+    "к пределам.",
+    "The recurrent states within reach are aperiodic, so the probabilities tend to limits as the steps go on.",
 )
 TIME_SHARES = Phrase(
     "Стационарная вероятность — это доля шагов, которую цепь в среднем проводит в состоянии за долгое время.",

@@ -6,10 +6,10 @@ WHY_MTTF = Phrase(
     "Пусть $T_i$ — среднее время от попадания в работоспособное состояние $i$ до первого отказа системы; для "
     "неработоспособных состояний оно равно нулю. В состоянии $i$ система проводит в среднем $1/Λ_i$, где $Λ_i$ — сумма "
     "интенсивностей выхода, и с вероятностью $λ_ij/Λ_i$ переходит в состояние $j$. Умножив на $Λ_i$, получаем "
-    "$Λ_i T_i = 1 + Σλ_ij T_j$.",
+    "$Λ_i·T_i = 1 + Σλ_ij·T_j$.",
     "Let $T_i$ be the mean time from working state $i$ to the first failure of the system; for a failed state it is "
     "zero. The system stays in state $i$ for $1/Λ_i$ on average, where $Λ_i$ is the sum of the rates out of it, and "
-    "then moves to state $j$ with probability $λ_ij/Λ_i$. Multiplied by $Λ_i$, this reads $Λ_i T_i = 1 + Σλ_ij T_j$.",
+    "then moves to state $j$ with probability $λ_ij/Λ_i$. Multiplied by $Λ_i$, this reads $Λ_i·T_i = 1 + Σλ_ij·T_j$.",
 )
 EQUATIONS_NOT_WRITTEN = Phrase(
     "Эти уравнения решены численно, методом исключения состояний. Для начального состояния",
@@ -59,8 +59,9 @@ WHY_CYCLE = Phrase(
     "There is one period of work and one of repair to each failure, so",
 )
 NO_CYCLE = Phrase(
-    "В установившемся режиме отказы и восстановления не чередуются, поэтому эти средние не определены.",
-    "In the long run, failures and repairs do not alternate, so these means are undefined.",
+    "В установившемся режиме отказы и восстановления не чередуются, поэтому средняя наработка на отказ и среднее "
+    "время восстановления не определены.",
+    "In the long run, failures and repairs do not alternate, so the mean up and down times are undefined.",
 )
 CYCLE_DEPENDS_ON_CLASS = Phrase(
     "Эти средние зависят от того, в какой замкнутый класс попадёт система, и для неё в целом не определены. Чтобы "

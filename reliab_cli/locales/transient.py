@@ -31,9 +31,11 @@ ORIGINALS = Phrase(
 )
 PUT_IN_TIME = Phrase("Подставим числовые значения:", "Now we put in the numbers:")
 STATES_AT = Phrase("Вероятности состояний в заданные моменты", "State probabilities at the given times")
+STATES_AT_ONE_TIME = Phrase("Вероятности состояний в заданный момент", "State probabilities at the given time")
 SEE_PLOT = Phrase("Зависимость {function} показана на рисунке {figure}.", "Figure {figure} shows {function}.")
 STATES_PLOT = Phrase("Вероятности состояний", "State probabilities")
-LIKELIEST_PLOT = Phrase("Вероятности основных состояний", "Probabilities of the likeliest states")
+SOME_STATES_PLOT = Phrase("Вероятности состояний {states}", "Probabilities of states {states}")
+STATE_PLOT = Phrase("Вероятность состояния {state}", "Probability of state {state}")
 
 AVAILABILITY_AT = Phrase("Функция готовности", "Point availability")
 WHY_AVAILABILITY_AT = Phrase(
@@ -47,6 +49,11 @@ WHY_RELIABILITY = Phrase(
     "состояния поглощающими: уберём выходящие из них стрелки.",
     "For the probability that the system has not failed once by the time $t$, we make the failed states absorbing: "
     "the arrows out of them are removed.",
+)
+NO_REPAIR = Phrase(
+    "Отказавшая система не восстанавливается, поэтому она работоспособна в момент $t$, только если до него не "
+    "отказала: {equality}.",
+    "A failed system is never repaired, so it works at the time $t$ only if it has not yet failed: {equality}.",
 )
 STOPPED_EQUATIONS = Phrase(
     "Вероятности $p_i$ работоспособных состояний нового графа в сумме дают искомую:",

@@ -20,3 +20,5 @@ FEWEST_RUNS = 10
 RUNS = 10_000_000
 # Random numbers in one simulation: some tens of seconds.
 DRAWS = 500_000_000
+# Of all the runs of one experiment on a state graph.
+JUMPS = 100_000_000

@@ -6,7 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import reliab_cli
 from reliab_cli.reading import limits
+from reliab_cli.solution.figures import Figure
 from tests.chains import (
     STIFF_RATES,
     exact_limit,
@@ -148,3 +150,21 @@ def test_a_large_graph_names_its_method_and_stays_short():
 )
 def test_refusals(keys, fragment):
     assert fragment in refusal(DUPLEX | keys)
+
+
+def test_a_class_of_several_states_shares_out_its_chance():
+    problem = solved({"kind": "markov", "transitions": "0>1: 1, 0>2: 3, 2>3: 1, 3>2: 2, 4>0: 1"})
+    assert problem["answers"]["steady"] == pytest.approx({"0": 0, "1": 0.25, "2": 0.5, "3": 0.25, "4": 0})
+    assert "State 4 cannot be reached" in working(problem)
+
+
+def test_rates_between_named_states_are_numbered():
+    assert "λ₁·θ" in working(solved(TWO_ENDS))
+
+
+def test_long_names_give_way_to_numbers_in_the_figure():
+    names = [f"the state in which unit {number} is being mended" for number in range(3)]
+    report = reliab_cli.solve_mapping({"kind": "markov", "transitions": [[*names[:2], 1], [*names[1:], 2]]})
+    (figure,) = [step for step in report.solutions[0].statement if isinstance(step, Figure)]
+    assert figure.picture.states == ("1", "2", "3")
+    assert f"3 — {names[2]}" in " ".join(reliab_cli.render_text(report).split())

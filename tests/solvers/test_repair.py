@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from reliab_cli.core import progress
 from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.simulation import Simulation
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Symbol
@@ -122,3 +123,10 @@ def test_too_many_states_are_refused_with_the_cause(halt):
     with pytest.raises(Refusal) as caught:
         worked(unlike(40), 20, halt_when_down=halt)
     assert "40 unlike groups" in caught.value.message.text("en")
+
+
+@pytest.mark.parametrize("count", [3, 6, 9])
+def test_a_simulation_stands_beside_the_exact_answers(count):
+    found = worked(unlike(count, 0.05), count - 1, crews=2, t=Times((4,)), simulate=Simulation(20_000, 1)).answers
+    for name in ("availability", "mttf", "mean_up_time", "mean_down_time", "availability_at", "reliability"):
+        assert found["simulated"][name]["value"] == pytest.approx(found[name], rel=0.05)

@@ -158,7 +158,7 @@ def _loops(state: Area, laid: Points, middle: Point) -> Iterator[Points]:
 
 def _thinned(points: Points) -> Points:
     count = max(9, round(float(np.abs(np.diff(points)).sum()) / _SAMPLE_STEP))
-    return points[np.linspace(0, len(points) - 1, count).round().astype(int)]
+    return np.asarray(points[np.linspace(0, len(points) - 1, count).round().astype(int)])
 
 
 def _label_spots(points: Sequence[Point], label: Label, middle: Point) -> Iterator[Caption]:

@@ -3,6 +3,7 @@
 from reliab_cli.locales import markov as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.values import Times
+from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR
@@ -38,10 +39,14 @@ def work(sheet: Worksheet, graph: Graph, lettered: Lettered) -> None:
         work_cycle(sheet, graph, lettered, steady)
         mttf = work_mttf(sheet, graph, lettered)
     if graph.t.values:
-        # Only this part needs NumPy.
+        # Only the parts from here on need NumPy.
         from reliab_cli.solvers.markov.in_time import work_in_time
 
         work_in_time(sheet, graph, lettered, steady, mttf)
+    if graph.simulate:
+        from reliab_cli.solvers.markov.simulation import Model, work_simulation
+
+        work_simulation(sheet, graph.simulate, Model.of(graph, steady))
 
 
 def to_find_at(t: Times, *, of_system: bool) -> Phrase:
@@ -53,7 +58,7 @@ def _state(sheet: Worksheet, graph: Graph, lettered: Lettered) -> None:
     sentence, exhibit = exhibit_of(graph, lettered)
     sheet.state(sentence)
     numbers = [lettered.arrows[ends] for ends, rate in graph.arrows.items() if isinstance(rate, Quantity)]
-    letters = (*graph.parameters, *(numbers if len(graph.states) <= MOST_STATES_WRITTEN else ()))
+    letters = (*graph.parameters, *(numbers if isinstance(exhibit, Figure) else ()))
     if givens := [each.stated for each in letters if isinstance(each, Symbol)]:
         sheet.state(say.GIVENS(givens=givens))
     if graph.up:
@@ -61,7 +66,8 @@ def _state(sheet: Worksheet, graph: Graph, lettered: Lettered) -> None:
     with_means = bool(graph.up) and graph.mean_times
     if with_means or graph.t.values:
         sheet.state(say.STARTS_IN(state=graph.initial))
-    sheet.state(say.FIND(more=say.AND_MEAN_TIMES if with_means else say.AND_AVAILABILITY if graph.up else ""))
+    means = say.AND_MEAN_TIMES if graph.lasting_failures else say.AND_MTTF
+    sheet.state(say.FIND(more=means if with_means else say.AND_AVAILABILITY if graph.up else ""))
     if graph.t.values:
         sheet.state(to_find_at(graph.t, of_system=bool(graph.up)))
     sheet.state(exhibit)

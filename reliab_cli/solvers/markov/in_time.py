@@ -20,7 +20,7 @@ from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, differen
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, MOST_STATES_LISTED, share
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, listed, plain
 
 _UNFAILED = Symbol("p")
 _MOST_TIMES_LISTED = 3
@@ -29,6 +29,10 @@ _PLOT_INTERVALS = 120
 # A plot runs until the curves have settled, or on to the last time asked if that is within this factor.
 _LONGEST_STRETCH = 4
 _MEAN_LIVES_PLOTTED = 3
+# A curve that ends on a round number fills its axis.
+_ROUND_ENDS = (1, 2, 3, 4, 5, 6, 8, 10, 20)
+# A state that never falls below this would flatten the curves of all the others.
+_DOMINANT = 0.8
 
 
 def work_in_time(
@@ -55,7 +59,7 @@ def work_in_time(
     ]
     answer_at_times(sheet, "availability_at", say.AVAILABILITY_AT, graph.t, availability, written=True)
     sheet.check("euler", say.CHECK_EULER, {"availability_at": graph.t.shaped([_share(p, graph.up) for p in second])})
-    if grid and graph.down:
+    if grid and graph.is_repaired:
         _plot(sheet, say.AVAILABILITY_AT, AVAILABILITY, [_curve(grid, graph.up)])
     _work_reliability(sheet, graph, lettered, mttf)
 
@@ -90,7 +94,9 @@ def _work_states(sheet: Worksheet, graph: Graph, lettered: Lettered, found: Mapp
         table = _table(graph, found)
         sheet.write(common.SEE_VALUES(table=table), table)
     by_time = [dict(zip(found, row, strict=True)) for row in zip(*found.values(), strict=True)]
-    sheet.answer("transient", say.STATES_AT, graph.t.shaped(by_time), table=table)
+    sheet.answer(
+        "transient", say.STATES_AT if len(by_time) > 1 else say.STATES_AT_ONE_TIME, graph.t.shaped(by_time), table=table
+    )
 
 
 def _table(graph: Graph, found: Mapping[str, list[Symbol]]) -> Table:
@@ -100,7 +106,8 @@ def _table(graph: Graph, found: Mapping[str, list[Symbol]]) -> Table:
         by_time = zip(graph.t.values, *found.values(), strict=True)
         return Table(say.STATES_AT, columns, tuple((plain(t), *(each.amount for each in row)) for t, *row in by_time))
     columns = (Column(common.STATE), *(Column(TIME.given(time, HOURS).stated) for time in graph.t.values))
-    return Table(say.STATES_AT, columns, tuple((state, *(each.amount for each in row)) for state, row in found.items()))
+    caption = say.STATES_AT if len(graph.t.values) > 1 else say.STATES_AT_ONE_TIME
+    return Table(caption, columns, tuple((state, *(each.amount for each in row)) for state, row in found.items()))
 
 
 def _work_reliability(sheet: Worksheet, graph: Graph, lettered: Lettered, mttf: Real | None) -> None:
@@ -117,21 +124,31 @@ def _work_reliability(sheet: Worksheet, graph: Graph, lettered: Lettered, mttf: 
         for way in (transient.by_exponential, transient.by_implicit_euler)
     )
     results = at_times(SYSTEM_RELIABILITY, graph.t, values)
+    if graph.is_repaired:
+        written = _work_stopped(sheet, graph, lettered, results)
+    else:
+        written = False
+        sheet.write(say.NO_REPAIR(equality=equation(SYSTEM_RELIABILITY(TIME), AVAILABILITY(TIME))))
+    answer_at_times(sheet, "reliability", terms.RELIABILITY, graph.t, results, written=written)
+    sheet.check("euler", say.CHECK_EULER, {"reliability": graph.t.shaped(second)})
+    if mttf and math.isfinite(mttf):
+        grid = _grid(chain, graph, _MEAN_LIVES_PLOTTED * float(mttf))
+        _plot(sheet, terms.RELIABILITY, SYSTEM_RELIABILITY, [_curve(grid, states)])
+
+
+def _work_stopped(sheet: Worksheet, graph: Graph, lettered: Lettered, results: Sequence[Symbol]) -> bool:
+    """Solve the graph whose failed states absorb, and say whether that has put the `results` on the sheet."""
+    states = graph.before_failure
     sheet.write(say.WHY_RELIABILITY)
     if len(graph.states) <= MOST_STATES_WRITTEN:
         whole = equation(SYSTEM_RELIABILITY(TIME), total(_UNFAILED[state](TIME) for state in states))
         sheet.write(say.STOPPED_EQUATIONS, differential(states, lettered.leaving(states), _UNFAILED), whole)
     if form := ClosedForm.of(_UNFAILED, states, graph.initial, lettered, {SYSTEM_RELIABILITY: states}):
-        form.derive(
-            sheet, "reliability", {SYSTEM_RELIABILITY: results}, graph.t, shown=len(times) <= _MOST_TIMES_LISTED
-        )
+        shown = len(results) <= _MOST_TIMES_LISTED
+        form.derive(sheet, "reliability", {SYSTEM_RELIABILITY: results}, graph.t, shown=shown)
     else:
         sheet.write(say.SOLVED_NUMERICALLY)
-    answer_at_times(sheet, "reliability", terms.RELIABILITY, graph.t, results, written=bool(form))
-    sheet.check("euler", say.CHECK_EULER, {"reliability": graph.t.shaped(second)})
-    if mttf and math.isfinite(mttf):
-        grid = _grid(chain, graph, _MEAN_LIVES_PLOTTED * float(mttf))
-        _plot(sheet, terms.RELIABILITY, SYSTEM_RELIABILITY, [_curve(grid, states)])
+    return bool(form)
 
 
 def _share(row: Mapping[str, float], states: Sequence[str]) -> Fraction:
@@ -153,6 +170,8 @@ def _settling(graph: Graph, steady: Mapping[str, Symbol]) -> _Grid:
 
 def _grid(rates: markov.Rates, graph: Graph, end: float) -> _Grid:
     end = max([end, *(float(time) for time in graph.t.values if time <= _LONGEST_STRETCH * end)])
+    power = 10.0 ** math.floor(math.log10(end))
+    end = next(power * digits for digits in _ROUND_ENDS if power * digits >= end)
     rows = transient.on_a_grid(rates, graph.initial, end, _PLOT_INTERVALS)
     return {end * point / _PLOT_INTERVALS: row for point, row in enumerate(rows)}
 
@@ -162,9 +181,14 @@ def _curve(grid: _Grid, states: Sequence[str], label: Symbol | None = None) -> C
 
 
 def _plot_states(sheet: Worksheet, graph: Graph, grid: _Grid) -> None:
-    likeliest = sorted(graph.states, key=lambda state: -max(row[state] for row in grid.values()))[:_MOST_CURVES]
-    curves = [_curve(grid, [state], P[state](TIME)) for state in graph.states if state in likeliest]
-    _plot(sheet, say.STATES_PLOT if len(curves) == len(graph.states) else say.LIKELIEST_PLOT, P["i"], curves)
+    varied = [state for state in graph.states if min(row[state] for row in grid.values()) < _DOMINANT]
+    likeliest = sorted(varied, key=lambda state: -max(row[state] for row in grid.values()))[:_MOST_CURVES]
+    shown = [state for state in graph.states if state in likeliest]
+    if len(shown) == 1:
+        _plot(sheet, say.STATE_PLOT(state=shown[0]), P[shown[0]], [_curve(grid, shown)])
+        return
+    caption = say.STATES_PLOT if len(shown) == len(graph.states) else say.SOME_STATES_PLOT(states=listed(shown))
+    _plot(sheet, caption, P["i"], [_curve(grid, [state], P[state](TIME)) for state in shown])
 
 
 def _plot(sheet: Worksheet, caption: Phrase, letter: Symbol, curves: Sequence[Curve]) -> None:

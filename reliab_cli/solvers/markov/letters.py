@@ -14,6 +14,7 @@ from reliab_cli.solvers.markov.problem import Arrows, Graph
 from reliab_cli.solvers.notation import RATE, written
 
 _MOST_OPERANDS_IN_A_RATE = 5
+_LONGEST_INDEX = 2
 
 
 def rate_symbol(source: str, target: str) -> Symbol:
@@ -65,9 +66,12 @@ class Lettered:
         symbols, arrows, rates = list(graph.parameters), dict(graph.arrows), {}
         named: dict[Symbol, Expr] = {}
         taken = {replace(parameter, quantity=None) for parameter in graph.parameters}
+        # λ₀₁ reads well, but two words make a poor index: then the arrows are numbered.
+        by_ends = all(len(state) <= _LONGEST_INDEX for state in graph.states)
         for ends, rate in graph.arrows.items():
             if not (polynomial := _short_polynomial(rate, graph.parameters)):
-                own = replace(rate_symbol(*ends), mark="*" if rate_symbol(*ends) in taken else "")
+                own = rate_symbol(*ends) if by_ends else RATE[len(symbols) - len(graph.parameters) + 1]
+                own = replace(own, mark="*" if own in taken else "")
                 if isinstance(rate, Quantity):
                     own = own.given(rate.value, PER_HOUR)
                 else:

@@ -24,7 +24,7 @@ FREQUENCY = Symbol("ω")
 # An answer is a float, so a longer time cannot be given.
 LONGEST_TIME = 1e280
 _T = Symbol("T")
-_CYCLE = (
+CYCLE_TIMES = (
     ("mean_up_time", say.MEAN_UP_TIME, symbol(say.MEAN_UP_SYMBOL)),
     ("mean_down_time", say.MEAN_DOWN_TIME, symbol(say.MEAN_DOWN_SYMBOL)),
 )
@@ -82,11 +82,13 @@ def _by_hand(sheet: Worksheet, states: Sequence[str], lettered: Lettered, times:
 
 def work_cycle(sheet: Worksheet, graph: Graph, lettered: Lettered, steady: Mapping[str, Symbol]) -> None:
     """ω = ΣPᵢλᵢⱼ over the arrows from working states to failed ones."""
+    up, failures = set(graph.up), graph.lasting_failures
+    if not failures:
+        _leave_cycle_undefined(sheet, say.NO_CYCLE, listed=False)
+        return
     sheet.section(say.CYCLE)
-    up, final = set(graph.up), {state for states in graph.final_classes for state in states}
-    failures = [(i, j) for i, j in graph.arrows if i in final and i in up and j not in up]
-    if not failures or len(graph.final_classes) > 1:
-        leave_cycle_undefined(sheet, say.CYCLE_DEPENDS_ON_CLASS if failures else say.NO_CYCLE)
+    if len(graph.final_classes) > 1:
+        _leave_cycle_undefined(sheet, say.CYCLE_DEPENDS_ON_CLASS)
         return
     by_hand = len(graph.states) <= MOST_STATES_WRITTEN
     flow = total(lettered.arrows[ends] * steady[ends[0]] for ends in failures)
@@ -102,15 +104,15 @@ def work_cycle(sheet: Worksheet, graph: Graph, lettered: Lettered, steady: Mappi
 def answer_cycle(sheet: Worksheet, shares: tuple[Real, Real], frequency: Symbol, repair_frequency: Real) -> None:
     """The mean up time is A/ω and the mean down time U/ω, where A and U are the `shares` of time up and down."""
     if frequency.value < 1 / LONGEST_TIME:
-        leave_cycle_undefined(sheet, say.TOO_RARE)
+        _leave_cycle_undefined(sheet, say.TOO_RARE)
         return
     sheet.write(say.WHY_CYCLE)
-    for (name, label, letter), top, share in zip(_CYCLE, (AVAILABILITY, UNAVAILABILITY), shares, strict=True):
+    for (name, label, letter), top, share in zip(CYCLE_TIMES, (AVAILABILITY, UNAVAILABILITY), shares, strict=True):
         sheet.answer(name, label, sheet.calculate(letter, top.found(share, PROBABILITY) / frequency, HOURS))
         sheet.check("repairs", say.CHECK_REPAIRS, {name: share / repair_frequency})
 
 
-def leave_cycle_undefined(sheet: Worksheet, reason: Phrase) -> None:
+def _leave_cycle_undefined(sheet: Worksheet, reason: Phrase, *, listed: bool = True) -> None:
     sheet.write(reason)
-    for name, label, _ in _CYCLE:
-        sheet.answer(name, label, None)
+    for name, label, _ in CYCLE_TIMES:
+        sheet.answer(name, label, None, listed=listed)

@@ -13,6 +13,7 @@ from reliab_cli.reading.errors import Faults, InputError
 from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.records import key, record
+from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import name_form, unknown
 from reliab_cli.reading.transitions import TypedArrow, rate_of, read_arrows, read_parameters
 from reliab_cli.reading.values import Times
@@ -30,6 +31,7 @@ class _Keys:
     initial: Text | None = key(lambda node: Text(node.place, text_of(node)), default=None)
     t: Times = key(values.times, default=Times())
     mean_times: bool = key(lambda node: values.choice("true", "false")(node) == "true", default=True)
+    simulate: Simulation | None = key(simulation, default=None)
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Graph:
     initial: str
     t: Times = field(default_factory=Times)
     mean_times: bool = True
+    simulate: Simulation | None = None
 
     @cached_property
     def rates(self) -> markov.Rates:
@@ -56,6 +59,12 @@ class Graph:
         return tuple(state for state in self.states if state not in self.up)
 
     @cached_property
+    def is_repaired(self) -> bool:
+        """Whether any arrow leads from a failed state to a working one."""
+        up = set(self.up)
+        return any(source not in up and target in up for source, target in self.arrows)
+
+    @cached_property
     def closed_classes(self) -> list[list[str]]:
         return markov.closed_classes(self.rates)
 
@@ -64,6 +73,20 @@ class Graph:
         """The closed classes in which the system can end."""
         reached = markov.reachable(self.rates, self.initial)
         return [states for states in self.closed_classes if states[0] in reached]
+
+    @cached_property
+    def passing(self) -> list[str]:
+        """The states that the system may visit but in the end leaves for good."""
+        passing = markov.reachable(self.rates, self.initial).difference(*self.closed_classes)
+        return [state for state in self.states if state in passing]
+
+    @cached_property
+    def lasting_failures(self) -> list[tuple[str, str]]:
+        """The arrows from working states to failed ones that are still taken in the long run."""
+        up, final = set(self.up), set[str]().union(*self.final_classes)
+        return [
+            (source, target) for source, target in self.arrows if source in final and source in up and target not in up
+        ]
 
     @cached_property
     def before_failure(self) -> tuple[str, ...]:
@@ -112,4 +135,5 @@ def read(node: Node) -> Graph:
         initial,
         keys.t,
         keys.mean_times,
+        keys.simulate,
     )

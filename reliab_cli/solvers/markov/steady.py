@@ -7,11 +7,12 @@ from reliab_cli.core import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.solution.formula import Real, Symbol, symbol, total
+from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
 from reliab_cli.solution.model import Column, Table, Value
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.markov import in_letters, in_numbers
+from reliab_cli.solvers.markov.classes import work_classes
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, write_limit
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.problem import Graph
@@ -27,11 +28,13 @@ def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str,
     sheet.section(say.STEADY_STATE, say.WHY_LIMIT if closed == [list(graph.states)] else say.WHY_LIMIT_REDUCIBLE)
     if len(closed) > 1:
         sheet.remark(say.SEVERAL_CLASSES(count=len(closed), initial=graph.initial))
-    if left := [state for state in graph.states if not any(state in states for states in classes)]:
-        sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=abridged(left)))
-    found, by_hand = _within_class(sheet, graph, lettered) if len(classes) == 1 else (_by_classes(sheet, graph), False)
+    _name_vanishing(sheet, graph)
+    if len(classes) == 1:
+        found, by_hand = _within_class(sheet, graph, lettered)
+    else:
+        found, by_hand = work_classes(sheet, graph, lettered), False
     steady = {state: found.get(state, P[state].found(0, PROBABILITY)) for state in graph.states}
-    answer_by_state(sheet, "steady", say.STEADY, steady, tabulated=len(steady) > MOST_STATES_LISTED or len(classes) > 1)
+    answer_by_state(sheet, "steady", say.STEADY, steady, tabulated=len(steady) > MOST_STATES_LISTED)
     if graph.up:
         _work_availability(sheet, graph, steady)
 
@@ -72,6 +75,15 @@ def share(sheet: Worksheet, letter: Symbol, parts: Sequence[Symbol], *, shown: b
     return result
 
 
+def _name_vanishing(sheet: Worksheet, graph: Graph) -> None:
+    reached = markov.reachable(graph.rates, graph.initial)
+    if unreached := [state for state in graph.states if state not in reached]:
+        sentence = say.STATES_UNREACHED if len(unreached) > 1 else say.STATE_UNREACHED
+        sheet.write(sentence(states=abridged(unreached), initial=graph.initial))
+    if left := graph.passing:
+        sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=abridged(left)))
+
+
 def _within_class(sheet: Worksheet, graph: Graph, lettered: Lettered) -> tuple[dict[str, Symbol], bool]:
     """Solve the one closed class that the system ends in, in as much detail as can be read; say if in letters."""
     (states,) = graph.final_classes
@@ -94,18 +106,6 @@ def _within_class(sheet: Worksheet, graph: Graph, lettered: Lettered) -> tuple[d
     return found, False
 
 
-def _by_classes(sheet: Worksheet, graph: Graph) -> dict[str, Symbol]:
-    classes = graph.final_classes
-    chances = markov.entry_chances(graph.rates, classes, {graph.initial: 1})
-    rows = tuple(
-        (say.STATES(states=abridged(states)), P.found(chance, PROBABILITY).amount)
-        for states, chance in zip(classes, chances, strict=True)
-    )
-    table = Table(say.CLASSES_CAPTION, (Column(say.CLASS), Column(say.ENTRY_CHANCE)), rows)
-    sheet.write(say.BY_CLASSES(table=table), table)
-    return _found(markov.mixture(graph.rates, classes, chances))
-
-
 def _found(values: Mapping[str, Real]) -> dict[str, Symbol]:
     return {state: P[state].found(value, PROBABILITY) for state, value in values.items()}
 
@@ -116,10 +116,17 @@ def _answers(graph: Graph, steady: Mapping[str, Fraction]) -> dict[str, Value]:
 
 
 def _work_availability(sheet: Worksheet, graph: Graph, steady: Mapping[str, Symbol]) -> None:
+    def side(letter: Symbol, states: Sequence[str], others: Sequence[str]) -> Symbol:
+        parts = [steady[state] for state in states]
+        if any(steady[state].value for state in others):
+            return share(sheet, letter, parts)
+        # Rounded parts would add up to nearly 1, and this is exactly 1.
+        sheet.write(equation(letter, total(parts), 1) if len(parts) <= MOST_STATES_WRITTEN else equation(letter, 1))
+        return letter.found(1, PROBABILITY)
+
     sheet.section(terms.AVAILABILITY, say.WHY_AVAILABILITY)
-    sheet.answer("availability", terms.AVAILABILITY, share(sheet, AVAILABILITY, [steady[each] for each in graph.up]))
+    sheet.answer("availability", terms.AVAILABILITY, side(AVAILABILITY, graph.up, graph.down))
     sheet.write(say.WHY_UNAVAILABILITY)
-    down = [steady[each] for each in graph.down]
-    sheet.answer("unavailability", terms.UNAVAILABILITY, share(sheet, UNAVAILABILITY, down))
+    sheet.answer("unavailability", terms.UNAVAILABILITY, side(UNAVAILABILITY, graph.down, graph.up))
     first = steady[graph.up[0]]
     sheet.slip("first-state", say.SLIP_FIRST_STATE(first=P[graph.up[0]]), {"availability": first.value})

@@ -1,15 +1,16 @@
 """A Markov chain in discrete time: its distribution step by step, its absorption and its steady state."""
 
 from reliab_cli.locales import markov_chain as say
-from reliab_cli.solution.figures import Arrow, Figure, StateGraph
+from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import equation
 from reliab_cli.solution.model import Cell, Column, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P
-from reliab_cli.solvers.markov.exhibit import why_not_drawn
+from reliab_cli.solvers.markov.exhibit import TOO_LARGE_TO_DRAW, can_be_drawn, picture_of
 from reliab_cli.solvers.markov_chain.absorption import work_absorption
 from reliab_cli.solvers.markov_chain.notation import typed
 from reliab_cli.solvers.markov_chain.problem import Chain, read
+from reliab_cli.solvers.markov_chain.simulation import work_simulation
 from reliab_cli.solvers.markov_chain.steady import work_classes, work_steady
 from reliab_cli.solvers.markov_chain.steps import work_steps
 from reliab_cli.solvers.notation import listed
@@ -25,6 +26,8 @@ def solve(chain: Chain) -> Solution:
     if chain.steps is not None:
         work_steps(sheet, chain, chain.steps)
     work_steady(sheet, chain, work_absorption(sheet, chain))
+    if chain.simulate:
+        work_simulation(sheet, chain.simulate, chain)
     return sheet.finish()
 
 
@@ -52,10 +55,9 @@ def _state(sheet: Worksheet, chain: Chain) -> None:
 def _draw(sheet: Worksheet, chain: Chain) -> None:
     arrows = {(source, target): typed(p) for source, row in chain.rows.items() for target, p in row.items()}
     sheet.section(say.GRAPH_AND_CLASSES)
-    if reason := why_not_drawn(chain.states, arrows):
-        sheet.write(reason)
+    if can_be_drawn(chain.states, arrows):
+        picture, key = picture_of(chain.states, arrows)
+        figure = Figure(say.GRAPH_CAPTION, picture)
+        sheet.write(say.SEE_GRAPH(figure=figure, key=key), figure)
     else:
-        figure = Figure(
-            say.GRAPH_CAPTION, StateGraph(chain.states, tuple(Arrow(*ends, p) for ends, p in arrows.items()))
-        )
-        sheet.write(say.SEE_GRAPH(figure=figure), figure)
+        sheet.write(TOO_LARGE_TO_DRAW)

@@ -18,16 +18,15 @@ from reliab_cli.solvers.markov_chain.notation import typed, weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
 
 _VISITS = Symbol("n")
-_MEAN_STEPS = Symbol("N")
+ABSORBED = Symbol("b")
+MEAN_STEPS = Symbol("m")
 
 
 def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
     """Return the chance of ending in each closed class. Nothing is written if there is one, and it does not absorb."""
     classes = chain.closed_classes
     absorbing = [states[0] for states in classes if len(states) == 1]
-    letters = [
-        Symbol("b", states[0]) if len(states) == 1 else Symbol("B", str(n)) for n, states in enumerate(classes, 1)
-    ]
+    letters = [ABSORBED[states[0]] if len(states) == 1 else Symbol("B", str(n)) for n, states in enumerate(classes, 1)]
     if len(classes) == 1 and not absorbing:
         return [letters[0].found(1, PROBABILITY)]
 
@@ -47,10 +46,10 @@ def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
     sheet.check("powers", say.CHECK_POWERS, {"absorption": {state: second[number] for state, number in ends.items()}})
     if any(len(states) > 1 and states[0] in chain.reached for states in classes):
         sheet.write(say.MAY_NEVER_END)
-        sheet.answer("mean_steps", say.MEAN_STEPS, _MEAN_STEPS.found(math.inf))
+        sheet.answer("mean_steps", say.MEAN_STEPS, MEAN_STEPS.found(math.inf))
         return chances
     sheet.write(say.WHY_MEAN_STEPS)
-    sheet.answer("mean_steps", say.MEAN_STEPS, _result(sheet, chain, _MEAN_STEPS, total(visits.values()), NUMBER))
+    sheet.answer("mean_steps", say.MEAN_STEPS, _result(sheet, chain, MEAN_STEPS, total(visits.values()), NUMBER))
     times = markov.passage_times(chain.rates, chain.passing)
     backward = sum(chain.start.get(state, 0) * time for state, time in times.items())
     sheet.check("first-step", say.CHECK_FIRST_STEP, {"mean_steps": backward})

@@ -12,6 +12,7 @@ from reliab_cli.reading.errors import Faults, Refusal, excerpt, located
 from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Entries, Node, Text, text_of
 from reliab_cli.reading.records import key, once_each, record
+from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import name_form, unknown
 
 MOST_STEPS = 10**15
@@ -39,6 +40,7 @@ class _Keys:
     states: tuple[str, ...] | None = key(_names, default=None)
     initial: Node | None = key(lambda node: node, default=None)
     steps: int | None = key(_steps, default=None)
+    simulate: Simulation | None = key(simulation, default=None)
 
     def __post_init__(self) -> None:
         if self.states is not None and len(self.states) != len(self.matrix):
@@ -53,6 +55,7 @@ class Chain:
     start: Mapping[str, Fraction]
     start_is_given: bool
     steps: int | None
+    simulate: Simulation | None = None
 
     @property
     def states(self) -> tuple[str, ...]:
@@ -96,7 +99,7 @@ def read(node: Node) -> Chain:
         with located(keys.initial.place):
             start = _start(keys.initial, states)
     rows = {source: _without_zeros(states, row) for source, row in zip(states, keys.matrix, strict=True)}
-    return Chain(rows, start, keys.initial is not None, keys.steps)
+    return Chain(rows, start, keys.initial is not None, keys.steps, keys.simulate)
 
 
 def _start(node: Node, states: Sequence[str]) -> dict[str, Fraction]:

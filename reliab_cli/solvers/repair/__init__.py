@@ -8,6 +8,7 @@ from reliab_cli.locales import repair as say
 from reliab_cli.locales.phrase import Wording
 from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.simulation import Simulation
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Expr, total
 from reliab_cli.solution.model import Column, Table
@@ -34,6 +35,7 @@ def work_repairable(
     halt_when_down: bool = False,
     t: Times = _NO_TIMES,
     waiting: Waiting | None = None,
+    simulate: Simulation | None = None,
 ) -> None:
     """Add the conventions of repair to the statement, then all the working and the answers. May raise Refusal.
 
@@ -53,12 +55,12 @@ def work_repairable(
     if len(groups) > len(grouped(units, len(units))):
         sheet.write(say.NOT_MERGED)
     if len(built.up) <= limits.STATES:
-        _work_small(sheet, built, groups, t)
+        _work_small(sheet, built, groups, t, simulate)
     else:
         # Only this part needs SciPy.
         from reliab_cli.solvers.repair.large import work_large
 
-        work_large(sheet, built, groups, t)
+        work_large(sheet, built, groups, t, simulate)
 
 
 def _state(sheet: Worksheet, plant: Plant, groups: Sequence[Group], t: Times) -> None:
@@ -73,7 +75,9 @@ def _state(sheet: Worksheet, plant: Plant, groups: Sequence[Group], t: Times) ->
     sheet.state(say.FIND, *([markov.to_find_at(t, of_system=True)] if t.values else []))
 
 
-def _work_small(sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t: Times) -> None:
+def _work_small(
+    sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t: Times, simulate: Simulation | None
+) -> None:
     states = tuple(map(str, range(len(built.up))))
     moves = sorted(
         zip(*(each.tolist() for each in (built.source, built.target, built.group, built.causes)), strict=True)
@@ -82,7 +86,7 @@ def _work_small(sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t
     units = [group.unit for group in groups]
     letters = [*(u.rate for u in units), *(u.idle_rate for u in units if u.idle_rate), *(u.repair_rate for u in units)]
     up = tuple(state for state, works in zip(states, built.up, strict=True) if works)
-    graph = Graph(states, arrows, tuple(dict.fromkeys(letters)), up, states[0], t)
+    graph = Graph(states, arrows, tuple(dict.fromkeys(letters)), up, states[0], t, simulate=simulate)
     lettered = Lettered.of(graph)
 
     rows = tuple(

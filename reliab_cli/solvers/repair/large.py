@@ -10,14 +10,17 @@ from reliab_cli.core import uniformisation
 from reliab_cli.core.large_chain import LargeChain, TooSlow
 from reliab_cli.core.repair import RepairGraph
 from reliab_cli.core.transient import Array
+from reliab_cli.core.walks import Walker
 from reliab_cli.locales import markov, mean_times, terms, transient
 from reliab_cli.locales import repair as say
 from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.simulation import Simulation
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.markov.in_time import answer_at_times, at_times
 from reliab_cli.solvers.markov.mean_times import FREQUENCY, LONGEST_TIME, answer_cycle
+from reliab_cli.solvers.markov.simulation import Model, work_simulation
 from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
 from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY
 from reliab_cli.solvers.repair.units import Group
@@ -28,7 +31,9 @@ _PACE, _SECOND_PACE = 1.05, 1.3
 _LIVES_TO_SETTLE = 30
 
 
-def work_large(sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t: Times) -> None:
+def work_large(
+    sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t: Times, simulate: Simulation | None
+) -> None:
     unit_rates = np.array([group.unit.rates for group in groups], dtype=float)
     rates = (built.causes * unit_rates[built.group]).sum(axis=1)
     size = len(built.up)
@@ -42,7 +47,7 @@ def work_large(sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t:
     sheet.write(say.NOT_SHOWN(states=size, arrows=len(rates)), say.WORKING_STATES(count=int(built.up.sum())))
     unfailed, leaks = chain.within(built.up)
     try:
-        _work_steady(sheet, built, chain, rates)
+        steady = _work_steady(sheet, built, chain, rates)
         _work_mttf(sheet, unfailed.restarted(leaks), leaks)
     except TooSlow:
         raise Refusal(say.NO_CONVERGENCE(cause=too_stiff)) from None
@@ -51,9 +56,12 @@ def work_large(sheet: Worksheet, built: RepairGraph, groups: Sequence[Group], t:
             _work_in_time(sheet, built, chain, (unfailed, leaks), t)
     except TooSlow:
         raise Refusal(say.TRANSIENT_TOO_LONG(cause=too_stiff), "t") from None
+    if simulate:
+        walker = Walker(size, built.source, built.target, rates)
+        work_simulation(sheet, simulate, Model(walker, 0, built.up, t, steady, [range(size)]))
 
 
-def _work_steady(sheet: Worksheet, built: RepairGraph, chain: LargeChain, rates: Array) -> None:
+def _work_steady(sheet: Worksheet, built: RepairGraph, chain: LargeChain, rates: Array) -> Array:
     steady = chain.stationary()
     up, down = _shares(float(steady[built.up].sum()), float(steady[~built.up].sum()))
     availability, unavailability = AVAILABILITY.found(up, PROBABILITY), UNAVAILABILITY.found(down, PROBABILITY)
@@ -74,6 +82,7 @@ def _work_steady(sheet: Worksheet, built: RepairGraph, chain: LargeChain, rates:
     frequency = FREQUENCY.found(float(flows[from_up & ~to_up].sum()), PER_HOUR)
     sheet.section(mean_times.CYCLE, mean_times.WHY_FREQUENCY, frequency.stated)
     answer_cycle(sheet, (up, down), frequency, float(flows[to_up & ~from_up].sum()))
+    return steady
 
 
 def _work_mttf(sheet: Worksheet, restarted: LargeChain, leaks: Array) -> None:
