@@ -22,3 +22,9 @@ RUNS = 10_000_000
 DRAWS = 500_000_000
 # Of all the runs of one experiment on a state graph.
 JUMPS = 100_000_000
+QUEUE_STATES = 20_000
+# The numbers of servers that one problem compares, and the states of all those systems.
+SERVER_CHOICES = 100
+COMPARED_STATES = 200_000
+LOAD_POWER_OF_TEN = 12
+EVENTS_IN_A_QUEUE_CYCLE = 600

@@ -1,0 +1,1 @@
+"""Queueing systems: birth–death chains, any service time, and regular flows."""
