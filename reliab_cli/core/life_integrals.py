@@ -6,14 +6,14 @@ Every integrand here falls steadily from a start of its own and is never a diffe
 import math
 from collections.abc import Callable, Iterable
 
-from reliab_cli.core.calculus import adaptive_area, clenshaw_curtis, first_time, halving_time
+from reliab_cli.core.calculus import Rule, adaptive_area, clenshaw_curtis, first_time, halving_time
 from reliab_cli.core.laws import Law, Life, Normal, Shifted
 
 _NUDGE = 1 + 1e-9
 _UNDERFLOW = 1e-280
 
 
-def area(falling: Callable[[float], float], knots: Iterable[float] = ()) -> float:
+def area(falling: Callable[[float], float], knots: Iterable[float] = (), rule: Rule = clenshaw_curtis) -> float:
     """∫g(x)dx over (0, ∞), for a g that falls to 0 and may have corners or steps at the `knots`."""
     height = falling(0.0)
     if height < _UNDERFLOW:
@@ -22,7 +22,7 @@ def area(falling: Callable[[float], float], knots: Iterable[float] = ()) -> floa
     def scaled(x: float) -> float:
         return falling(x) / height
 
-    return height * adaptive_area(scaled, halving_time(scaled), (knot for knot in knots if knot > 0), clenshaw_curtis)
+    return height * adaptive_area(scaled, halving_time(scaled), (knot for knot in knots if knot > 0), rule)
 
 
 def far_tail(law: Law, time: float) -> tuple[bool, float]:

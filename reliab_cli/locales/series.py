@@ -17,13 +17,53 @@ TOO_UNRELIABLE = Phrase(
     "the approximate formulas need the chances of failure to add up to well below 1, and they add up to {total}. "
     "Choose method: exact, or --method exact.",
 )
+APPROXIMATE_WITH_LAWS = Phrase(
+    "приближённые формулы выведены для постоянных интенсивностей отказов, а здесь есть другие законы. Уберите method.",
+    "the approximate formulas need constant failure rates, and some units here follow other laws. Remove method.",
+)
+PERFECT_AMONG_LAWS = Phrase(
+    "устройство с p = 1 не отказывает и не имеет закона распределения. Уберите его из списка: ответ не изменится.",
+    "a device with p = 1 never fails and has no law. Leave it out: the answers will be the same.",
+)
+MISSION_WITHOUT_REPAIR = Phrase(
+    "время mission нужно для коэффициента оперативной готовности. Добавьте время восстановления repair_time "
+    "или уберите mission.",
+    "mission is the time for the operational availability. Add repair_time, or remove mission.",
+)
+REPAIR_TIME_MISSING = Phrase(
+    "у устройства {number} не задано время восстановления. Задайте repair_time каждому устройству либо общее "
+    "repair_time для тех, у кого нет своего.",
+    "device {number} has no repair time. Give every device a repair_time, or give one repair_time for those without.",
+)
+REPAIR_TIME_TWICE = Phrase(
+    "у каждого устройства своё время восстановления, и общее не используется. Уберите его.",
+    "every device has its own repair time, so this one would not be used. Remove it.",
+)
+NOTHING_TO_REPAIR = Phrase(
+    "при p = 1 устройства не отказывают, и восстанавливать нечего. Проверьте p или уберите repair_time.",
+    "with p = 1 no device fails, so nothing is repaired. Check p, or remove repair_time.",
+)
 
 TITLE = Phrase("Надёжность последовательной системы", "Reliability of a series system")
 SYSTEM = Phrase(
     "Система состоит из {count} {count:устройства|устройств|устройств} и отказывает при отказе любого устройства. "
-    "Отказы независимы, наработка до отказа распределена по экспоненциальному закону.",
-    "A system of {count} {count:device|devices} fails when any device does. The failures are independent, "
-    "and the times to failure are exponential.",
+    "Отказы независимы{law}.",
+    "A system of {count} {count:device|devices} fails when any device does. The failures are independent{law}.",
+)
+EXPONENTIAL = Phrase(
+    ", наработка до отказа распределена по экспоненциальному закону", ", and the times to failure are exponential"
+)
+LAWS_IN_TABLE = Phrase(
+    "Законы распределения наработки устройств приведены в таблице {table}.", "Table {table} gives the devices' laws."
+)
+WITH_LAW = Phrase("{law}: {givens}", "{law}: {givens}")
+REPAIR_COLUMN = Phrase("Время восстановления", "Repair time")
+REPAIRED_WHOLE = Phrase("Среднее время восстановления системы {time}.", "The system's mean repair time is {time}.")
+FIND_AVAILABILITY = Phrase(
+    "Найти также коэффициент готовности{operational}.", "Find also its availability{operational}."
+)
+AND_OPERATIONAL = Phrase(
+    " и коэффициент оперативной готовности при {t}", ", and its operational availability at {t}"
 )
 PROBABILITIES = Phrase(
     "Вероятности безотказной работы устройств за время {t} равны: {givens}.",
@@ -44,6 +84,7 @@ FIND_ALL = Phrase(
     "Find{how} the system's reliability and failure density at {t}, its failure rate and its mean time to failure.",
 )
 FIND_P = Phrase("Требуется{how} найти вероятность безотказной работы системы.", "Find{how} the system's reliability.")
+FIND_MTTF = Phrase("Требуется{how} найти среднюю наработку системы до отказа.", "Find{how} the system's mean life.")
 FIND_RATE = Phrase(
     "Требуется{how} найти интенсивность отказов системы и среднюю наработку до отказа.",
     "Find{how} the system's failure rate and its mean time to failure.",
@@ -121,6 +162,15 @@ CHECK_CALCULUS = Phrase(
 CHECK_BOUND = Phrase(
     "Приближённые значения отличаются от точных не больше, чем допускают отброшенные члены ряда.",
     "The approximate values differ from the exact ones by no more than the neglected terms allow.",
+)
+SLIP_COUNTS = Phrase("не учтено количество устройств каждого типа", "the number of devices of each type is ignored")
+SLIP_LIVES_ADDED = Phrase(
+    "сложены средние наработки, а складываются интенсивности отказов",
+    "the mean lives are added, but it is the failure rates that add",
+)
+SLIP_LIVES_AVERAGED = Phrase(
+    "взято среднее наработок устройств, а нужно сложить интенсивности отказов",
+    "the devices' mean lives are averaged, but their failure rates must be added",
 )
 SLIP_APPROXIMATE = Phrase(
     "применены приближённые формулы, а нужен точный расчёт", "the approximate formulas are used for the exact ones"

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from reliab_cli.locales import lifetime as say
 from reliab_cli.locales.phrase import Wording
@@ -46,12 +47,12 @@ class UnitWorking:
 
     def reliability(self, time: Real) -> Symbol:
         target, formula = self._at(RELIABILITY, time), self._formulas.reliability(TIME.given(time, HOURS))
-        in_floats = self._law.survival(float(time))
+        works, failed = self._law.chances(float(time))
         if formula is None:
             x = Symbol("x")
             area = Integral(DENSITY[self._index](x), x, plain(time), INFINITY)
-            return self._stated(target, in_floats, PROBABILITY, area)
-        return self._chance(target, formula, in_floats)
+            return self._stated(target, works if works < failed else 1 - Fraction(failed), PROBABILITY, area)
+        return self._chance(target, formula, works)
 
     def density(self, time: Real) -> Symbol:
         target, formula = self._at(DENSITY, time), self._formulas.density(TIME.given(time, HOURS))
@@ -75,9 +76,6 @@ class UnitWorking:
     def _unreliability(self, time: Real, reliability: Symbol) -> Symbol:
         in_floats = self._law.chances(float(time))[1]
         direct = self._formulas.unreliability(TIME.given(time, HOURS))
-        if direct is None and isinstance(reliability.value, float) and in_floats < 1e-4:
-            # P came from an integral in floats, and 1 − P would lose digits.
-            return self._stated(self._at(UNRELIABILITY, time), in_floats, PROBABILITY)
         return self._chance(self._at(UNRELIABILITY, time), direct or 1 - reliability, in_floats)
 
     def _chance(self, target: Symbol, formula: Expr, in_floats: float) -> Symbol:
@@ -87,7 +85,7 @@ class UnitWorking:
         self._sheet.write(line)
         return line.result
 
-    def _stated(self, target: Symbol, value: float, unit: Unit, *formula: Expr) -> Symbol:
+    def _stated(self, target: Symbol, value: Real, unit: Unit, *formula: Expr) -> Symbol:
         found = target.found(value, unit)
         self._sheet.write(equation(found, *formula, found.amount))
         return found

@@ -14,8 +14,8 @@ from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.notation import TIME, givens_of, legend, listed
 from reliab_cli.solvers.series.methods import Measures, exactly, to_first_order
 from reliab_cli.solvers.series.problem import SeriesSystem
+from reliab_cli.solvers.series.statement import state
 
-_MOST_UNITS_IN_A_SENTENCE = 8
 # Past this Σq, the first-order P is off in its third digit.
 _ROUGH_FROM = 0.1
 _LABELS = {"reliability": terms.RELIABILITY, "rate": terms.HAZARD, "density": terms.DENSITY, "mttf": terms.MTTF}
@@ -25,15 +25,37 @@ read = record(SeriesSystem)
 
 def solve(system: SeriesSystem) -> Solution:
     sheet = Worksheet(say.TITLE)
-    _state(sheet, system)
-    if system.method == "exact":
-        _answer(sheet, system, exactly(sheet, system, headed=True))
-        _check_exact(sheet, system, "")
-        if system.first_order_unreliability() < 1:
-            rough = to_first_order(Worksheet(""), system)
-            sheet.slip("approximate", say.SLIP_APPROXIMATE, _values(system, rough))
-        return sheet.finish()
+    if system.ages:
+        from reliab_cli.solvers.series.ageing import work_with_laws
 
+        work_with_laws(sheet, system)
+        return sheet.finish()
+    state(sheet, system)
+    measures = _work_exactly(sheet, system) if system.method == "exact" else _work_to_first_order(sheet, system)
+    if system.is_repaired:
+        from reliab_cli.solvers.series.repair import repair_exponential
+
+        repair_exponential(sheet, system, measures)
+    return sheet.finish()
+
+
+def _work_exactly(sheet: Worksheet, system: SeriesSystem) -> Measures:
+    exact = exactly(sheet, system, headed=True)
+    _answer(sheet, system, exact)
+    _check_exact(sheet, system, "")
+    if system.first_order_unreliability() < 1:
+        sheet.slip("approximate", say.SLIP_APPROXIMATE, _values(system, to_first_order(Worksheet(""), system)))
+    if any(unit.count > 1 for unit in system.units):
+        singly = replace(system, units=tuple(replace(unit, count=1) for unit in system.units))
+        sheet.slip("counts-ignored", say.SLIP_COUNTS, _values(system, exactly(Worksheet(""), singly, headed=False)))
+    if len(system.units) > 1 and all(unit.p is None for unit in system.units):
+        lives = [1 / unit.failure_rate for unit in system.units]
+        sheet.slip("lives-added", say.SLIP_LIVES_ADDED, {"mttf": sum(lives)})
+        sheet.slip("lives-averaged", say.SLIP_LIVES_AVERAGED, {"mttf": sum(lives) / len(lives)})
+    return exact
+
+
+def _work_to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
     rough = to_first_order(sheet, system)
     sheet.section(say.COMPARISON, say.WHY_COMPARE)
     exact = exactly(sheet, system, headed=False)
@@ -49,28 +71,7 @@ def solve(system: SeriesSystem) -> Solution:
     sheet.slip(
         "approximate", say.SLIP_APPROXIMATE, {f"exact.{name}": value for name, value in _values(system, rough).items()}
     )
-    return sheet.finish()
-
-
-def _state(sheet: Worksheet, system: SeriesSystem) -> None:
-    units, count = system.units, sum(unit.count for unit in system.units)
-    givens = [[each.stated for each in givens_of(unit, str(number))] for number, unit in enumerate(units, 1)]
-    times = listed([TIME.given(time, HOURS).stated for time in system.t.values] or [""])
-    sheet.state(say.SYSTEM(count=count))
-    if len(units) > _MOST_UNITS_IN_A_SENTENCE or count > len(units) or any(unit.name for unit in units):
-        columns = (Column(Symbol("i")), Column(terms.UNIT), Column(say.COUNT), Column(say.DATA))
-        rows = [(str(i + 1), unit.name, str(unit.count), say.LIST(items=givens[i])) for i, unit in enumerate(units)]
-        kept = [0, 1, 2, 3] if any(unit.name for unit in units) else [0, 2, 3]
-        table = Table(
-            say.UNITS_CAPTION, tuple(columns[i] for i in kept), tuple(tuple(r[i] for i in kept) for r in rows)
-        )
-        sheet.state(say.DATA_IN_TABLE(table=table, legend=legend(units)), table)
-    elif system.by_probabilities and system.t.values:
-        sheet.state(say.PROBABILITIES(t=times, givens=[each for unit in givens for each in unit]))
-    else:
-        sheet.state(say.DATA_IN_LINE(givens=[each for unit in givens for each in unit], legend=legend(units)))
-    wanted = say.FIND_ALL(t=times) if system.t.values else say.FIND_P if system.by_probabilities else say.FIND_RATE
-    sheet.state(wanted(how=say.APPROXIMATELY if system.method == "approximate" else ""))
+    return rough
 
 
 def _results(system: SeriesSystem, measures: Measures) -> dict[str, Symbol | list[Symbol]]:

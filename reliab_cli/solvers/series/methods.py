@@ -14,8 +14,8 @@ from reliab_cli.solvers.series.problem import Group, SeriesSystem
 
 MOST_WORKED_UNITS = 30
 
-_SYSTEM_RATE = RATE[terms.SYSTEM_INDEX]
-_SYSTEM_DENSITY = DENSITY[terms.SYSTEM_INDEX]
+SYSTEM_RATE = RATE[terms.SYSTEM_INDEX]
+SYSTEM_DENSITY = DENSITY[terms.SYSTEM_INDEX]
 
 
 @dataclass(frozen=True)
@@ -39,13 +39,13 @@ def exactly(sheet: Worksheet, system: SeriesSystem, *, headed: bool) -> Measures
     times = _times(system)
     if system.by_probabilities:
         step(terms.RELIABILITY, say.WHY_PRODUCT)
-        chances = (givens_of(unit, str(i))[0] ** _count(unit, i) for i, unit in enumerate(system.units, 1))
-        general = Symbol("p", "i") ** (Symbol("N", "i") if _has_counts(system) else 1)
-        reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, *times), product_over(general, chances), PROBABILITY)]
+        chances = [givens_of(unit, str(number))[0] for number, unit in enumerate(system.units, 1)]
+        formula = weighted_product(system, Symbol("p", "i"), chances)
+        reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, *times), formula, PROBABILITY)]
         if not times:
             return Measures(reliability)
         step(terms.HAZARD, say.WHY_LOGARITHM)
-        rate = sheet.calculate(_SYSTEM_RATE, -(log(reliability[0]) / times[0]), PER_HOUR)
+        rate = sheet.calculate(SYSTEM_RATE, -(log(reliability[0]) / times[0]), PER_HOUR)
     else:
         step(terms.HAZARD, say.WHY_RATES_ADD)
         rate = _summed_rate(sheet, system, exact=True)
@@ -55,7 +55,7 @@ def exactly(sheet: Worksheet, system: SeriesSystem, *, headed: bool) -> Measures
     if times:
         step(terms.DENSITY, say.WHY_DENSITY)
     pairs = zip(times, reliability, strict=True)
-    density = [sheet.calculate(_at(_SYSTEM_DENSITY, t), rate * chance, PER_HOUR) for t, chance in pairs]
+    density = [sheet.calculate(_at(SYSTEM_DENSITY, t), rate * chance, PER_HOUR) for t, chance in pairs]
     step(terms.MTTF, say.WHY_MTTF)
     return Measures(reliability, density, rate, _mean_life(sheet, rate))
 
@@ -70,13 +70,13 @@ def to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
             for i, unit in enumerate(system.units, 1)
         ]
         sheet.write(say.WHY_SUM)
-        formula = 1 - _weighted_sum(system, Symbol("q", "i"), chances)
+        formula = 1 - weighted_sum(system, Symbol("q", "i"), chances)
         reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, *times), formula, PROBABILITY, sign="≈")]
         if not times:
             return Measures(reliability)
-        expansion = approximation(exp(-(_SYSTEM_RATE * TIME)), 1 - _SYSTEM_RATE * TIME)
+        expansion = approximation(exp(-(SYSTEM_RATE * TIME)), 1 - SYSTEM_RATE * TIME)
         sheet.section(terms.HAZARD, say.WHY_LINEAR, expansion, say.HENCE)
-        rate = sheet.calculate(_SYSTEM_RATE, (1 - reliability[0]) / times[0], PER_HOUR, sign="≈")
+        rate = sheet.calculate(SYSTEM_RATE, (1 - reliability[0]) / times[0], PER_HOUR, sign="≈")
     else:
         sheet.section(terms.HAZARD, say.WHY_RATES_ADD)
         rate = _summed_rate(sheet, system, exact=False)
@@ -85,12 +85,18 @@ def to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
         reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, t), 1 - rate * t, PROBABILITY, sign="≈") for t in times]
     if times:
         sheet.section(terms.DENSITY, say.WHY_LINEAR_DENSITY)
-    density = [sheet.calculate(_at(_SYSTEM_DENSITY, t), rate * (1 - rate * t), PER_HOUR, sign="≈") for t in times]
+    density = [sheet.calculate(_at(SYSTEM_DENSITY, t), rate * (1 - rate * t), PER_HOUR, sign="≈") for t in times]
     sheet.section(terms.MTTF, say.WHY_MTTF)
     return Measures(reliability, density, rate, _mean_life(sheet, rate))
 
 
 def _summed_rate(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> Symbol:
+    rates = unit_rates(sheet, system, exact=exact)
+    return sheet.calculate(SYSTEM_RATE, weighted_sum(system, RATE["i"], rates), PER_HOUR)
+
+
+def unit_rates(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> list[Symbol]:
+    """λᵢ of each type; from a probability at t, −ln p/t, or (1 − p)/t to first order."""
     rates, shown = [], len(system.units) <= MOST_WORKED_UNITS
     for number, unit in enumerate(system.units, 1):
         if unit.p is None:
@@ -99,7 +105,7 @@ def _summed_rate(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> Symb
             (chance,), (t,) = givens_of(unit, str(number)), _times(system)
             formula, sign = (-(log(chance) / t), "=") if exact else ((1 - chance) / t, "≈")
             rates.append(sheet.calculate(RATE[number], formula, PER_HOUR, sign=sign, shown=shown))
-    return sheet.calculate(_SYSTEM_RATE, _weighted_sum(system, RATE["i"], rates), PER_HOUR)
+    return rates
 
 
 def _mean_life(sheet: Worksheet, rate: Symbol) -> Symbol:
@@ -110,10 +116,16 @@ def _mean_life(sheet: Worksheet, rate: Symbol) -> Symbol:
     return endless
 
 
-def _weighted_sum(system: SeriesSystem, general: Symbol, symbols: Sequence[Symbol]) -> Expr:
+def weighted_sum(system: SeriesSystem, general: Expr, symbols: Sequence[Expr]) -> Expr:
     numbered = enumerate(zip(system.units, symbols, strict=True), 1)
     weighted = (_count(unit, number) * each for number, (unit, each) in numbered)
     return sum_over(Symbol("N", "i") * general if _has_counts(system) else general, weighted)
+
+
+def weighted_product(system: SeriesSystem, general: Expr, symbols: Sequence[Expr]) -> Expr:
+    numbered = enumerate(zip(system.units, symbols, strict=True), 1)
+    powers = (each ** _count(unit, number) for number, (unit, each) in numbered)
+    return product_over(general ** (Symbol("N", "i") if _has_counts(system) else 1), powers)
 
 
 def _has_counts(system: SeriesSystem) -> bool:

@@ -1,0 +1,13 @@
+"""A type of unit in `series` that may follow any law."""
+
+from dataclasses import dataclass
+
+from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.solvers.series.problem import Group
+
+
+@dataclass(frozen=True)
+class GroupWithLaw(LifeUnit, Group):
+    @property
+    def ages(self) -> bool:
+        return self.p is None and not self.is_exponential
