@@ -25,6 +25,11 @@ def area(falling: Callable[[float], float], knots: Iterable[float] = (), rule: R
     return height * adaptive_area(scaled, halving_time(scaled), (knot for knot in knots if knot > 0), rule)
 
 
+def life_beyond(life: Life, time: float, rule: Rule = clenshaw_curtis) -> float:
+    """∫P(x)dx from t on. From 0, it is the mean life."""
+    return area(lambda gap: life.survival(time + gap), (knot - time for knot in life.knots), rule)
+
+
 def far_tail(law: Law, time: float) -> tuple[bool, float]:
     """Whether t lies past the peak of the density, and the area under the density on the side away from the peak.
 

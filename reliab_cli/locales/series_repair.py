@@ -3,7 +3,6 @@
 from reliab_cli.locales.phrase import Phrase
 
 REPAIR_INDEX = Phrase("в.{number}", "r,{number}")
-MEAN_UP_TIME = Phrase("Средняя наработка на отказ", "Mean time between failures")
 
 TO_FIRST_ORDER = Phrase(
     "Далее используем результаты ориентировочного расчёта.", "From here on the first-order results are used."

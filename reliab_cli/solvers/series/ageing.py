@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 from fractions import Fraction
 
 from reliab_cli.core.calculus import gauss_lobatto
-from reliab_cli.core.life_integrals import area
+from reliab_cli.core.life_integrals import life_beyond
 from reliab_cli.core.series_life import SeriesLife
 from reliab_cli.locales import laws, lifetime, series, terms
 from reliab_cli.locales import series_laws as say
@@ -88,11 +88,11 @@ class _Working:
 
     def mean_life(self) -> Symbol:
         sheet, life = self._sheet, self.life
-        mttf = MEAN_LIFE.found(area(life.survival, life.knots), HOURS)
+        mttf = MEAN_LIFE.found(life_beyond(life, 0), HOURS)
         integral = Integral(SYSTEM_RELIABILITY(TIME), TIME, as_expr(0), INFINITY)
         sheet.section(terms.MTTF, say.WHY_INTEGRAL, equation(mttf, integral, mttf.amount))
         sheet.answer("mttf", terms.MTTF, mttf)
-        sheet.check("quadrature", say.CHECK_RULE, {"mttf": area(life.survival, life.knots, gauss_lobatto)})
+        sheet.check("quadrature", say.CHECK_RULE, {"mttf": life_beyond(life, 0, gauss_lobatto)})
         if all(means := [unit.distribution.moments[0] / unit.count for unit in self.units]):
             sheet.slip("as-exponential", say.SLIP_EXPONENTIAL, {"mttf": 1 / sum(1 / mean for mean in means)})
         return mttf

@@ -63,7 +63,7 @@ def repair_with_laws(
             rates.append(sheet.calculate(Symbol("ω")[number], 1 / mean, PER_HOUR, shown=shown))
         flow = sheet.calculate(Symbol("ω", SYSTEM_RATE.index), weighted_sum(system, Symbol("ω", "i"), rates), PER_HOUR)
         up_time = sheet.calculate(Symbol("T", "0"), 1 / flow, HOURS)
-        sheet.answer("mean_up_time", say.MEAN_UP_TIME, up_time)
+        sheet.answer("mean_up_time", terms.MEAN_UP_TIME, up_time)
         availability = _availability(sheet, system, up_time, _repair_time(sheet, system, rates, flow))
         flows = [unit.count / unit.distribution.moments[0] for unit in units]
     else:

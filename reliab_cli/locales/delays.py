@@ -1,0 +1,54 @@
+"""The working of `delays`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+TOO_MANY_DELAYED = Phrase(
+    "задержано поездов: {delayed}, а всего их {trains}. В trains указывают все поезда, включая задержанные.",
+    "{delayed} trains are delayed, but there are only {trains}. trains counts them all, the delayed included.",
+)
+
+TITLE = Phrase("Надёжность транспортного узла по задержкам поездов", "Reliability of a junction from its delays")
+STATEMENT = Phrase(
+    "Отказом транспортного узла считается задержка поезда. Числа пропущенных и задержанных поездов{period} "
+    "приведены в таблице {table}.",
+    "A junction fails whenever it delays a train. Table {table} counts the trains passed and delayed{period}.",
+)
+DURING = Phrase(" за период {t}", " in a period of {t}")
+FIND = Phrase(
+    "Требуется оценить вероятности безотказной работы и отказа{rate}.",
+    "Estimate the reliability and the probability of failure{rate}.",
+)
+AND_RATE = Phrase(", частоту и интенсивность отказов", ", the failure density and the failure rate")
+CAPTION = Phrase("Поездопотоки узла", "Trains through the junction")
+FLOW = Phrase("Направление", "Flow")
+TRAINS = Phrase("Всего поездов $N_i$", "Trains $N_i$")
+DELAYED = Phrase("Задержано $n_i$", "Delayed $n_i$")
+
+BY_FLOW = Phrase("Надёжность по направлениям", "Reliability of each flow")
+WHY_SHARE = Phrase(
+    "Оценка вероятности безотказной работы — доля поездов, прошедших без задержки:",
+    "The reliability is estimated by the share of the trains that pass without delay:",
+)
+WHOLE = Phrase("Надёжность узла в целом", "The junction as a whole")
+WHY_TOTALS = Phrase("Складываем поезда всех направлений:", "Add up the trains of all the flows:")
+WHY_RATE = Phrase(
+    "Задержанный поезд не выбывает из потока, поэтому задержки относят ко всем пропущенным поездам, "
+    "и интенсивность отказов совпадает с их частотой:",
+    "A delayed train does not leave the flow, so the delays are counted against all the trains, and the failure rate "
+    "equals the failure density:",
+)
+
+CHECK_WEIGHTS = Phrase(
+    "Вероятности найдены по формуле полной вероятности, с долями направлений в потоке",
+    "The probabilities, by the formula of total probability over the flows",
+)
+CHECK_SLOPE = Phrase("Частота отказов найдена по убыли $P$ за период", "The density, from the fall of $P$ in the period")
+SLIP_PLAIN_MEAN = Phrase(
+    "надёжности направлений усреднены без учёта числа поездов",
+    "the flows' reliabilities are averaged without regard to their numbers of trains",
+)
+SLIP_SURVIVORS = Phrase(
+    "задержки разделены на среднее число незадержанных поездов, а не на число всех поездов",
+    "the delays are divided by the mean number of undelayed trains, not by all the trains",
+)
+SLIP_PER_MINUTE = Phrase("значение дано в расчёте на минуту, а не на час", "the value is per minute, not per hour")

@@ -1,0 +1,138 @@
+"""One unit that is repaired or replaced after each failure: its means and its measures in the long run."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from reliab_cli.core.life_integrals import moments_about
+from reliab_cli.locales import laws, terms
+from reliab_cli.locales import repairable as say
+from reliab_cli.reading.records import record
+from reliab_cli.solution.formula import Expr, Symbol, sum_over, symbol
+from reliab_cli.solution.model import Solution
+from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.lifetimes import LawFormulas
+from reliab_cli.solvers.notation import TIME, givens_of, legend, listed, plain
+from reliab_cli.solvers.repairable.notation import AVAILABILITY, REPAIR_RATE, REPAIR_TIME, UP_TIME, Means
+from reliab_cli.solvers.repairable.problem import Repairable
+
+_MAINTENANCE = symbol(say.MAINTENANCE_SYMBOL)
+_MOST_TIMES_QUOTED = 40
+
+read = record(Repairable)
+
+
+def solve(problem: Repairable) -> Solution:
+    sheet = Worksheet(say.TITLE)
+    _state(sheet, problem)
+    up_time = _mean_up_time(sheet, problem)
+    means = _long_run(sheet, problem, up_time) if problem.mean_repair_time else Means(up_time)
+    if problem.t.values and problem.unit.is_exponential:
+        from reliab_cli.solvers.repairable.constant_rates import work_in_time
+    elif problem.t.values:
+        from reliab_cli.solvers.repairable.any_law import work_in_time
+    else:
+        return sheet.finish()
+    work_in_time(sheet, problem, means)
+    return sheet.finish()
+
+
+def _state(sheet: Worksheet, problem: Repairable) -> None:
+    unit, formulas = problem.unit, LawFormulas(problem.unit)
+    sheet.state(say.REPAIRED if problem.mean_repair_time else say.REPLACED)
+    if problem.up_times:
+        sheet.state(say.UP_TIMES(times=_quoted(problem.up_times)))
+    elif problem.hours_before:
+        start, end = _readings(problem)
+        sheet.state(say.METER(start=start.stated, end=end.stated, r=givens_of(unit, "")[0].stated))
+    elif unit.is_exponential:
+        sheet.state(say.EXPONENTIAL(givens=[each.stated for each in formulas.givens], legend=legend([unit])))
+    else:
+        sheet.state(say.LAW(law=formulas.name, givens=[each.stated for each in formulas.givens]))
+    if formulas.uses_phi:
+        sheet.state(laws.MEANS_PHI)
+    if problem.repair_times:
+        sheet.state(say.REPAIR_TIMES(times=_quoted(problem.repair_times)))
+    elif problem.repair_rate:
+        sheet.state(say.REPAIR_RATE(rate=REPAIR_RATE.given(problem.repair_rate, PER_HOUR).stated))
+    elif problem.repair_time:
+        sheet.state(say.REPAIR_TIME(time=REPAIR_TIME.given(problem.repair_time, HOURS).stated))
+    if problem.maintenance_time is not None:
+        sheet.state(say.MAINTENANCE(time=_MAINTENANCE.given(problem.maintenance_time, HOURS).stated))
+    wanted = [say.FIND_MEANS if problem.mean_repair_time else say.FIND_UP_TIME]
+    if problem.t.values:
+        times = listed([TIME.given(time, HOURS).stated for time in problem.t.values])
+        wanted.append((say.FIND_IN_TIME if problem.mean_repair_time else say.FIND_FAILURES)(t=times))
+    sheet.state(say.FIND(wanted=wanted))
+
+
+def _quoted(times: Sequence[Fraction]) -> list[object]:
+    return [*map(plain, times[:_MOST_TIMES_QUOTED]), *(["…"] if len(times) > _MOST_TIMES_QUOTED else [])]
+
+
+def _readings(problem: Repairable) -> tuple[Symbol, Symbol]:
+    assert problem.hours
+    return TIME[1].given(problem.hours_before, HOURS), TIME[2].given(problem.hours, HOURS)
+
+
+def _mean_up_time(sheet: Worksheet, problem: Repairable) -> Symbol:
+    unit = problem.unit
+    if problem.up_times:
+        reason, formula = say.WHY_MEAN_OF_PERIODS, _mean_of(TIME["i"], problem.up_times)
+    elif not unit.is_exponential:
+        reason, formula = say.WHY_MEAN_OF_LAW, LawFormulas(unit).mean
+    elif unit.failures:
+        failures, hours = givens_of(unit, "")
+        start, end = _readings(problem)
+        reason, formula = say.WHY_HOURS_A_FAILURE, (end - start if problem.hours_before else hours) / failures
+        sheet.slip("whole-meter", say.SLIP_WHOLE_METER, {"mttf": end.value / failures.value})
+    else:
+        (given,) = givens_of(unit, "")
+        reason, formula = (say.WHY_RECIPROCAL, 1 / given) if unit.rate else (say.AS_GIVEN, given)
+    sheet.section(terms.MEAN_UP_TIME, reason)
+    up_time = sheet.calculate(UP_TIME, formula, HOURS)
+    sheet.answer("mttf", terms.MEAN_UP_TIME, up_time)
+    sheet.check("quadrature", say.CHECK_AREA, {"mttf": _integrated_mean(problem)})
+    return up_time
+
+
+def _integrated_mean(problem: Repairable) -> float:
+    law = problem.unit.distribution
+    return moments_about(law, law.moments[0])[0]
+
+
+def _mean_of(general: Symbol, times: Sequence[Fraction]) -> Expr:
+    return sum_over(general, map(plain, times)) / Symbol("r").given(len(times))
+
+
+def _long_run(sheet: Worksheet, problem: Repairable, up_time: Symbol) -> Means:
+    """The shares of a cycle of work, repair and maintenance. They depend on the means alone, whatever the laws."""
+    sheet.section(terms.AVAILABILITY)
+    repair_time = REPAIR_TIME.given(problem.mean_repair_time, HOURS)
+    if not problem.repair_time:
+        sheet.write(say.WHY_REPAIR_TIME)
+        rate = REPAIR_RATE.given(1 / problem.mean_repair_time, PER_HOUR)
+        formula = _mean_of(TIME[say.REPAIR_INDEX], problem.repair_times) if problem.repair_times else 1 / rate
+        repair_time = sheet.calculate(REPAIR_TIME, formula, HOURS)
+    sheet.answer("repair_time", terms.REPAIR_TIME, repair_time, listed=not problem.repair_time)
+    sheet.write(say.WHY_AVAILABILITY)
+    cycle = up_time + repair_time
+    availability = sheet.calculate(AVAILABILITY, up_time / cycle, PROBABILITY)
+    unavailability = sheet.calculate(symbol(terms.UNAVAILABILITY_SYMBOL), repair_time / cycle, PROBABILITY)
+    sheet.answer("availability", terms.AVAILABILITY, availability)
+    sheet.answer("unavailability", terms.UNAVAILABILITY, unavailability)
+
+    # In the long run, each state's probability is in proportion to the time of one stay in it.
+    down = float(problem.mean_repair_time) / _integrated_mean(problem)
+    second = {"availability": 1 / (1 + down), "unavailability": down / (1 + down)}
+    sheet.slip("first-order", say.SLIP_FIRST_ORDER, {"availability": 1 - down, "unavailability": down})
+    if problem.maintenance_time is not None:
+        sheet.section(say.UTILIZATION, say.WHY_UTILIZATION)
+        maintenance = _MAINTENANCE.given(problem.maintenance_time, HOURS)
+        share = sheet.calculate(symbol(say.UTILIZATION_SYMBOL), up_time / (cycle + maintenance), PROBABILITY)
+        sheet.answer("utilization", say.UTILIZATION, share)
+        second["utilization"] = 1 / (1 + down * (1 + problem.maintenance_time / problem.mean_repair_time))
+        sheet.slip("maintenance-counted", say.SLIP_MAINTENANCE_COUNTED, {"availability": share.value})
+        sheet.slip("maintenance-ignored", say.SLIP_MAINTENANCE_IGNORED, {"utilization": availability.value})
+    sheet.check("balance", say.CHECK_BALANCE, second)
+    return Means(up_time, repair_time, availability, unavailability)
