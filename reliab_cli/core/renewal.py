@@ -17,7 +17,7 @@ Array = NDArray[np.float64]
 
 # Past this many cycles the lattice grows coarse, and the asymptote is the better value.
 MOST_CYCLES = 250
-_FEWEST_CELLS, _MOST_CELLS = 2**14, 2**18
+_FEWEST_CELLS, _MOST_CELLS = 2**12, 2**17
 # The transforms leave an error of about this size in every sum.
 _NOISE = 1e-12
 

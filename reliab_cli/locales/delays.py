@@ -42,7 +42,9 @@ CHECK_WEIGHTS = Phrase(
     "Вероятности найдены по формуле полной вероятности, с долями направлений в потоке",
     "The probabilities, by the formula of total probability over the flows",
 )
-CHECK_SLOPE = Phrase("Частота отказов найдена по убыли $P$ за период", "The density, from the fall of $P$ in the period")
+CHECK_SLOPE = Phrase(
+    "Частота отказов найдена по убыли $P$ за период", "The density, from the fall of $P$ in the period"
+)
 SLIP_PLAIN_MEAN = Phrase(
     "надёжности направлений усреднены без учёта числа поездов",
     "the flows' reliabilities are averaged without regard to their numbers of trains",

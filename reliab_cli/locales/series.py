@@ -62,9 +62,7 @@ REPAIRED_WHOLE = Phrase("Среднее время восстановления 
 FIND_AVAILABILITY = Phrase(
     "Найти также коэффициент готовности{operational}.", "Find also its availability{operational}."
 )
-AND_OPERATIONAL = Phrase(
-    " и коэффициент оперативной готовности при {t}", ", and its operational availability at {t}"
-)
+AND_OPERATIONAL = Phrase(" и коэффициент оперативной готовности при {t}", ", and its operational availability at {t}")
 PROBABILITIES = Phrase(
     "Вероятности безотказной работы устройств за время {t} равны: {givens}.",
     "The devices' reliabilities over {t} are {givens}.",

@@ -19,6 +19,8 @@ KINDS = {
     "dual-programming": "dual_programming",
     "lifetime": "lifetime",
     "growth": "growth",
+    "repairable": "repairable",
+    "delays": "delays",
 }
 read_kind = values.choice(*KINDS, message=UNKNOWN_KIND)
 

@@ -9,8 +9,8 @@ from reliab_cli.locales import growth as say
 from reliab_cli.locales import terms
 from reliab_cli.reading import values
 from reliab_cli.reading.errors import Refusal
-from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
+from reliab_cli.reading.simulation import whole
 from reliab_cli.solution.evaluation import as_decimal
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Symbol, equation, exp, log
@@ -26,15 +26,11 @@ _POINTS = 100
 _MANY_DIGITS = Context(prec=400)
 
 
-def _tests(node: Node) -> int:
-    return values.count(node) if values.amount(node) else 0
-
-
 @dataclass(frozen=True)
 class Growth:
     q0: Fraction = key(values.probability)
     b: Fraction = key(replace(values.share, above_zero=True))
-    tests: int | None = key(_tests, default=None, also=["n"])
+    tests: int | None = key(whole, default=None, also=["n"])
     target: Fraction | None = key(values.probability, default=None)
 
     def __post_init__(self) -> None:

@@ -38,3 +38,78 @@ def test_perfect_units_never_fail():
 )
 def test_refusals(problem, said):
     assert said in refusal({"kind": "series"} | problem)
+
+
+BOOK = [(500, 3), (800, 4), (300, 5), (600, 4), (700, 4)]
+
+
+def test_repair_times_are_weighted_by_the_failure_rates():
+    units = [{"mttf": life, "repair_time": repair, "count": 2, "name": "блок"} for life, repair in BOOK]
+    found = answers(kind="series", t=[100, 200], units=units)
+    rate, down = (
+        sum(2 * each(life, repair) for life, repair in BOOK) for each in (lambda a, _: 1 / a, lambda a, b: b / a)
+    )
+    assert (found["repair_time"], found["availability"]) == approx((down / rate, 1 / (1 + down)))
+    assert found["operational_availability"] == approx([math.exp(-rate * t) / (1 + down) for t in (100, 200)])
+
+
+def test_the_systems_repair_time_serves_the_units_without_their_own():
+    found = answers(kind="series", repair_time=10, units=[{"rate": 0.01}, {"rate": 0.03, "repair_time": 2}])
+    assert found["repair_time"] == approx(4)
+    assert "operational_availability" not in found
+
+
+@pytest.mark.parametrize(
+    ("method", "rate", "chance"),
+    [("exact", -math.log(0.96 * 0.97) / 100, (0.96 * 0.97) ** 2), ("approximate", 7e-4, 0.86)],
+)
+def test_a_mission_of_another_length(method, rate, chance):
+    found = answers(kind="series", t=100, mission=200, repair_time=10, units=[0.96, 0.97], method=method)
+    assert found["operational_availability"] == approx(chance / (1 + 10 * rate))
+
+
+def test_weibull_units_of_one_shape_make_a_weibull_system():
+    units = [{"law": "weibull", "shape": 2, "scale": 1000, "count": 3}, {"law": "rayleigh", "sigma": 500}]
+    scale = (3 / 1000**2 + 1 / (2 * 500**2)) ** -0.5
+    found = answers(kind="series", t=[0, 100, 300], units=units, repair_time=20, mission=50)
+    mttf = scale * math.gamma(1.5)
+    assert found["reliability"] == approx([math.exp(-((t / scale) ** 2)) for t in (0, 100, 300)])
+    assert found["rate"] == approx([2 * t / scale**2 for t in (0, 100, 300)])
+    assert found["mttf"] == approx(mttf, rel=1e-9)
+    assert found["operational_availability"] == approx(mttf / (mttf + 20) * math.exp(-((50 / scale) ** 2)))
+
+
+def test_sudden_and_gradual_failures_together():
+    units = [{"p": math.exp(-0.1)}, {"law": "normal", "mean": 1000, "sd": 100}]
+    rate = 1e-3
+    mttf = (1 - math.exp(-rate * 1000 + (rate * 100) ** 2 / 2)) / rate
+    assert answers(kind="series", t=100, units=units)["mttf"] == approx(mttf, rel=1e-9)
+
+
+def test_ageing_units_that_are_renewed_one_by_one():
+    units = [{"law": "gamma", "shape": 2.5, "rate": 0.01, "repair_time": 5}, {"mttf": 1000, "repair_time": 10}]
+    found = answers(kind="series", t=30, units=units)
+    assert (found["mean_up_time"], found["availability"]) == approx((200, 1 / 1.03))
+
+
+def test_the_ends_of_ageing_units():
+    units = [{"law": "weibull", "shape": 0.5, "scale": 100}, {"law": "uniform", "low": 0, "high": 50}]
+    found = answers(kind="series", t=[0, 60], units=units)
+    assert (found["reliability"], found["rate"], found["density"]) == ([1, 0], ["inf", None], ["inf", 0])
+
+
+@pytest.mark.parametrize(
+    ("problem", "said"),
+    [
+        ({"units": [{"rate": 1}], "mission": 5}, "Add repair_time"),
+        ({"units": [{"rate": 1, "repair_time": 1}, {"rate": 1}]}, "device 2"),
+        ({"units": [{"rate": 1, "repair_time": 1}], "repair_time": 2}, "would not be used"),
+        ({"units": [0.9], "repair_time": 2}, "one time t"),
+        ({"units": [1], "t": 1, "repair_time": 2}, "nothing is repaired"),
+        ({"units": [0.9], "t": 1, "repair_time": 2, "mission": 20, "method": "approximate"}, "well below 1"),
+        ({"units": [{"law": "rayleigh", "sigma": 1}], "method": "approximate"}, "constant failure rates"),
+        ({"units": [{"law": "weibull", "shape": 2}]}, "scale"),
+    ],
+)
+def test_refusals_of_repair_and_laws(problem, said):
+    assert said in refusal({"kind": "series"} | problem)

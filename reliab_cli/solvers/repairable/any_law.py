@@ -136,7 +136,9 @@ def _normal_series(problem: Repairable) -> list[Expr]:
     return sums
 
 
-def _asymptote(sheet: Worksheet, problem: Repairable, means: Means, times: Sequence[Fraction]) -> dict[Fraction, Symbol]:
+def _asymptote(
+    sheet: Worksheet, problem: Repairable, means: Means, times: Sequence[Fraction]
+) -> dict[Fraction, Symbol]:
     """H → (t − T)/c + (c² + v)/2c², for a cycle of mean c and variance v."""
     sheet.write(say.WHY_ASYMPTOTE)
     sd = sheet.calculate(Symbol("σ", "T"), LawFormulas(problem.unit).sd, HOURS)
@@ -164,7 +166,9 @@ def _check_bounds(
             for i, (low, high) in near.items()
         }
     for name, spans in limits.items():
-        ok = all(low - _SERIES_SLACK <= found[name][i].value <= high + _SERIES_SLACK for i, (low, high) in spans.items())
+        ok = all(
+            low - _SERIES_SLACK <= found[name][i].value <= high + _SERIES_SLACK for i, (low, high) in spans.items()
+        )
         last = max(spans, key=times.__getitem__)
         low, high = (Quantity(end, found[name][last].amount.unit) for end in spans[last])
         measure = replace(found[name][last], quantity=None)

@@ -68,7 +68,7 @@ def _rate(sheet: Worksheet, letter: Symbol, given: Fraction | None, mean: Symbol
 
 
 def _survival(problem: Repairable) -> list[float]:
-    graph = {"up": {"down": problem.unit.failure_rate}, "down": {}}
+    graph = {"up": {"down": float(problem.unit.failure_rate)}, "down": {}}
     return [each["up"] for each in by_exponential(graph, "up", [float(time) for time in problem.t.values])]
 
 
@@ -82,7 +82,7 @@ def _check_replaced(sheet: Worksheet, problem: Repairable) -> None:
 
 def _check_repaired(sheet: Worksheet, problem: Repairable) -> None:
     """Failures less repairs are the chance of being down, U; so λ·up − μ(t − up) = U, and H = λ(μt + U)/(λ + μ)."""
-    failing, mending, times = problem.unit.failure_rate, 1 / problem.mean_repair_time, problem.t.values
+    failing, mending, times = float(problem.unit.failure_rate), float(1 / problem.mean_repair_time), problem.t.values
     graph = {"up": {"down": failing}, "down": {"up": mending}}
     settled, *states = by_exponential(graph, "up", [float(time) for time in (1000 / (failing + mending), *times)])
     survival = _survival(problem)

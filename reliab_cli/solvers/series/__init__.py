@@ -9,9 +9,8 @@ from reliab_cli.locales import terms
 from reliab_cli.reading.records import record
 from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Cell, Column, Solution, Table, Value
-from reliab_cli.solution.units import HOURS, PERCENT
+from reliab_cli.solution.units import PERCENT
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
-from reliab_cli.solvers.notation import TIME, givens_of, legend, listed
 from reliab_cli.solvers.series.methods import Measures, exactly, to_first_order
 from reliab_cli.solvers.series.problem import SeriesSystem
 from reliab_cli.solvers.series.statement import state
