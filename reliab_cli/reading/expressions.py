@@ -45,9 +45,7 @@ def names_a_rate(name: str) -> bool:
 
 def parse_expression(typed: str, symbol_for: Callable[[str], Expr]) -> Expr:
     """`symbol_for` gives what a name stands for, or raises Refusal."""
-    if len(typed) > limits.EXPRESSION_LENGTH:
-        raise Refusal(say.EXPRESSION_TOO_LONG(limit=limits.EXPRESSION_LENGTH))
-    return _Parser(typed, symbol_for).whole()
+    return Parser(typed, symbol_for).whole()
 
 
 def value_of(expr: Expr, typed: str) -> Fraction:
@@ -60,11 +58,17 @@ def value_of(expr: Expr, typed: str) -> Fraction:
     return value
 
 
-class _Parser:
+class Parser:
+    """Recursive descent over the matches of `token`, whose groups are `number` and `name`."""
+
+    token = _TOKEN
+
     def __init__(self, typed: str, symbol_for: Callable[[str], Expr]) -> None:
+        if len(typed) > limits.EXPRESSION_LENGTH:
+            raise Refusal(say.EXPRESSION_TOO_LONG(limit=limits.EXPRESSION_LENGTH))
         self._typed = typed
         self._symbol_for = symbol_for
-        self._tokens = list(_TOKEN.finditer(plain_signs(typed)))[::-1]
+        self._tokens = list(self.token.finditer(plain_signs(typed)))[::-1]
         self._depth = 0
 
     def whole(self) -> Expr:
@@ -111,10 +115,13 @@ class _Parser:
         if token["number"]:
             value = parse_number(token[0]).value
             return Number(Decimal(int(value))) if token[0].isdigit() else Quantity(value, given=True)
-        function = "log" if token[0] == "ln" else token[0]
+        return self._named(token[0])
+
+    def _named(self, name: str) -> Expr:
+        function = "log" if name == "ln" else name
         if function in FUNCTIONS and self._tokens and self._tokens[-1][0] == "(":
             return Call(function, self._atom())
-        return self._symbol_for(token[0])
+        return self._symbol_for(name)
 
     def _factor_follows(self) -> bool:
         return bool(self._tokens and (self._tokens[-1]["name"] or self._tokens[-1][0] == "("))

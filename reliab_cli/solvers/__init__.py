@@ -21,6 +21,7 @@ KINDS = {
     "growth": "growth",
     "repairable": "repairable",
     "delays": "delays",
+    "optimize": "optimize",
 }
 read_kind = values.choice(*KINDS, message=UNKNOWN_KIND)
 

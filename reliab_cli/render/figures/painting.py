@@ -117,8 +117,8 @@ def paint_plot(plot: Plot, words: Words, image_format: str) -> Image:
         axes.set_axisbelow(True)
         for contours in plot.contours:
             _paint_contours(axes, contours, words)
-        for row, (start, end) in enumerate(reversed(plot.intervals), 1):
-            canvas.add(_bar(across(start), across(end), bottom + height + row * _INTERVAL_PITCH))
+        for row, (low, high) in enumerate(reversed(plot.intervals), 1):
+            canvas.add(_bar(across(low), across(high), bottom + height + row * _INTERVAL_PITCH))
         for number, curve in enumerate(plot.curves):
             _paint_curve(axes, curve, number)
         lettering = [

@@ -65,4 +65,4 @@ def _lowered(index: str) -> str:
 def _raised(exponent: str) -> str:
     if re.fullmatch(r"−?[0-9]*|\([0-9]+\)|[*′″]", exponent):
         return exponent.translate(_RAISED)
-    return f"^{exponent}" if re.fullmatch(r"[\w∞]+", exponent) else f"^({exponent})"
+    return f"^{exponent}" if re.fullmatch(r"[\w∞]+|\([^()]+\)", exponent) else f"^({exponent})"

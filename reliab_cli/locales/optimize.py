@@ -1,0 +1,439 @@
+"""The faults and the working of `optimize`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+# The words that a sentence takes from what is sought. The Russian nouns decline alike, so endings follow the gap.
+MINIMUM = {
+    "goal": Phrase("минимум", "minimum"),
+    "least": Phrase("наименьшее", "least"),
+    "lower": Phrase("меньше", "lower"),
+    "higher": Phrase("больше", "higher"),
+    "falls": Phrase("убывает", "falls"),
+    "direction": Phrase("антиградиента", "antigradient"),
+    "positive": Phrase("положительно", "positive"),
+    "minors_are": Phrase("все положительны", "are all positive"),
+    "other_key": Phrase("maximize", "maximize"),
+}
+MAXIMUM = {
+    "goal": Phrase("максимум", "maximum"),
+    "least": Phrase("наибольшее", "greatest"),
+    "lower": Phrase("больше", "higher"),
+    "higher": Phrase("меньше", "lower"),
+    "falls": Phrase("возрастает", "rises"),
+    "direction": Phrase("градиента", "gradient"),
+    "positive": Phrase("отрицательно", "negative"),
+    "minors_are": Phrase("чередуют знак, начиная с минуса", "alternate in sign, starting with a minus"),
+    "other_key": Phrase("minimize", "minimize"),
+}
+AS_IS = Phrase("{value}", "{value}")
+BOTH = Phrase("{one} {other}", "{one} {other}")
+EQUALS = Phrase("{name} = {value}", "{name} = {value}")
+BRACKET = Phrase("[{low}; {high}]", "[{low}, {high}]")
+
+ONE_OBJECTIVE = Phrase(
+    "задайте целевую функцию в одном из двух ключей: minimize или maximize.",
+    "give the function in one of the two keys, minimize or maximize.",
+)
+BAD_INTERVAL = Phrase(
+    "отрезок задают двумя числами, меньшее первым: [3, 6].", "an interval is two numbers, the lesser first: [3, 6]."
+)
+START_IS_A_MAP = Phrase(
+    "начальную точку задают по именам переменных: {example}.",
+    "the starting point is given by the names of the variables: {example}.",
+)
+START_NAMES = Phrase(
+    "в начальной точке нужны значения всех переменных функции, и только их: {names}.",
+    "the starting point needs a value for each of the function's variables, and no others: {names}.",
+)
+EXAMPLES = {"interval": "[3, 6]", "start": "{x1: 1, x2: 1}", "subject_to": "[x + y = 3]"}
+METHOD_NEEDS = Phrase(
+    "методу {method} нужен ключ {key}. Добавьте его, например: {key}: {example}.",
+    "the method {method} needs the key {key}. Add it, for example: {key}: {example}.",
+)
+KEY_OF_ANOTHER_METHOD = Phrase(
+    "метод {method} не использует ключ {key}. Уберите ключ или выберите другой метод: {users}.",
+    "the method {method} has no use for {key}. Remove the key, or choose another method: {users}.",
+)
+ONE_VARIABLE = Phrase(
+    "на отрезке ищут экстремум функции одной переменной, а здесь их несколько: {names}. Выберите метод gradient, "
+    "classical или lagrange и уберите interval.",
+    "a search on an interval is for one variable, but here are several: {names}. Choose the method gradient, "
+    "classical or lagrange, and remove interval.",
+)
+TOO_MANY_VARIABLES = Phrase(
+    "переменных больше предельных {limit}: {names}. Замените постоянные числами.",
+    "there are more variables than the limit of {limit}: {names}. Put numbers in place of the constants.",
+)
+TOO_MANY_CONSTRAINTS = Phrase(
+    "ограничений больше предельных {limit}. Уберите те, что заведомо выполняются.",
+    "there are more constraints than the limit of {limit}. Remove those that are sure to hold.",
+)
+TOO_MANY_EQUATIONS = Phrase(
+    "ограничений-равенств больше, чем переменных ({names}). Уберите лишние.",
+    "there are more equations than variables ({names}). Remove the extra ones.",
+)
+TOLERANCE_TOO_FINE = Phrase(
+    "такая точность недостижима при 16 значащих цифрах. Задайте tolerance не меньше {finest}.",
+    "sixteen significant digits cannot give such accuracy. Give a tolerance of {finest} or more.",
+)
+DERIVATIVE_TOO_LONG = Phrase(
+    "в производной этой функции больше предельных {limit} операндов. Упростите функцию.",
+    "the function's derivative has more operands than the limit of {limit}. Simplify the function.",
+)
+UNDEFINED_ON_INTERVAL = Phrase(
+    "функция не определена или бесконечна при {point}. Выберите отрезок, на котором она определена всюду, включая "
+    "концы.",
+    "the function is undefined or infinite at {point}. Choose an interval on which it is defined everywhere, ends "
+    "included.",
+)
+CONSTANT = Phrase(
+    "функция на этом отрезке постоянна, искать нечего. Проверьте её запись.",
+    "the function is constant on this interval, so there is nothing to find. Check how it is written.",
+)
+NOT_UNIMODAL = Phrase(
+    "функция на отрезке не унимодальна: у неё есть локальные {goal}ы около точек {places}, и метод может прийти не к "
+    "тому из них. Лучший лежит на отрезке [{low}; {high}]: задайте его в ключе interval.",
+    "the function is not unimodal on the interval: it has a local {goal} near each of {places}, and the method may "
+    "find the wrong one. The best lies in [{low}, {high}]: give that as the interval.",
+)
+PLATEAU = Phrase(
+    "на итерации {number} значения функции в пробных точках неразличимы, и метод теряет {goal}, лежащий около "
+    "{point}. Сузьте отрезок.",
+    "at iteration {number} the values at the trial points cannot be told apart, and the method loses the {goal} near "
+    "{point}. Narrow the interval.",
+)
+TOO_MANY_POINTS = Phrase(
+    "на отрезке больше {limit} стационарных точек. Сузьте его.",
+    "the interval holds more than {limit} stationary points. Narrow it.",
+)
+KINK = Phrase(
+    "{goal} лежит около {point}, где производная не существует или её нуль не удаётся найти. Примените метод golden "
+    "или dichotomy: им производная не нужна.",
+    "the {goal} lies near {point}, where the derivative does not exist or its zero cannot be found. Use the method "
+    "golden or dichotomy, which need no derivative.",
+)
+BAD_START = Phrase(
+    "в начальной точке функция или её градиент не определены. Задайте другую точку в ключе start.",
+    "the function or its gradient is undefined at the starting point. Give another start.",
+)
+MEND_STEP = Phrase("Уменьшите шаг step или уберите его.", "Make the step smaller, or remove it.")
+MEND_START = Phrase(
+    "Экстремум может лежать на границе области определения или в изломе, где этот метод неприменим.",
+    "The extremum may lie at the edge of the domain or at a kink, where this method does not apply.",
+)
+LEFT_THE_DOMAIN = Phrase(
+    "итерация {number} привела в точку ({point}), где функция или её градиент не определены. {mend}",
+    "iteration {number} led to ({point}), where the function or its gradient is undefined. {mend}",
+)
+DIVERGES = Phrase(
+    "при шаге {step} метод расходится: точки перескакивают через экстремум и не приближаются к нему. Уменьшите step "
+    "или уберите его, и шаг будет подбираться на каждой итерации.",
+    "with a step of {step} the method diverges: the points jump over the extremum and come no closer. Make the step "
+    "smaller, or remove it to have the best step found at each iteration.",
+)
+UNBOUNDED = Phrase(
+    "метод расходится: из этой начальной точки функция {falls} без конца, и {goal}а на пути нет. Проверьте функцию и "
+    "точку start; возможно, нужен ключ {other_key}.",
+    "the method diverges: from this start the function {falls} without end, and there is no {goal} on the way. Check "
+    "the function and the start; perhaps you meant {other_key}.",
+)
+TOO_SLOW = Phrase(
+    "за {limit} итераций точность не достигнута; последняя точка — ({point}). Метод сходится слишком медленно, или "
+    "{goal}а нет. Увеличьте tolerance, измените step или примените метод classical.",
+    "{limit} iterations did not reach the tolerance; the last point is ({point}). The method converges too slowly, or "
+    "there is no {goal}. Raise the tolerance, change the step, or use the method classical.",
+)
+NO_EXTREMUM_THERE = Phrase(
+    "условие остановки выполнилось в точке ({point}), но гладкого {goal}а рядом нет: это седло, излом или пологий "
+    "склон. Задайте другую точку start или уменьшите tolerance; возможно, {goal}а у функции нет.",
+    "the rule for stopping was met at ({point}), but no smooth {goal} is near: this is a saddle, a kink or a gentle "
+    "slope. Give another start or a smaller tolerance; the function may have no {goal}.",
+)
+NO_STATIONARY_POINT = Phrase(
+    "стационарных точек не найдено: у функции нет гладкого {goal}а. Проверьте её запись, задайте отрезок interval "
+    "или подскажите приближение в ключе start.",
+    "no stationary point was found, so the function has no smooth {goal}. Check how it is written, give an interval, "
+    "or give a guess as start.",
+)
+NO_FEASIBLE_POINT = Phrase(
+    "система Лагранжа не имеет допустимых решений: ограничения несовместны или зависимы, либо {goal} не достигается. "
+    "Проверьте ограничения или подскажите приближение в ключе start.",
+    "no feasible solution of Lagrange's system was found: the constraints contradict or repeat each other, or the "
+    "{goal} is never reached. Check the constraints, or give a guess as start.",
+)
+POINT_IS = Phrase("({point}) — {verdict}", "({point}): {verdict}")
+NONE_IS_EXTREMUM = Phrase(
+    "{goal}а нет ни в одной из стационарных точек: {points}. Проверьте условие; возможно, нужен ключ {other_key}.",
+    "none of the stationary points is a {goal}: {points}. Check the problem; perhaps you meant {other_key}.",
+)
+
+TITLES = {
+    "dichotomy": Phrase("Поиск {goal}а методом дихотомии", "A {goal} by dichotomy"),
+    "golden": Phrase("Поиск {goal}а методом золотого сечения", "A {goal} by the golden section"),
+    "gradient": Phrase("Поиск {goal}а градиентным методом", "A {goal} by the gradient method"),
+    "lagrange": Phrase("Условный {goal}: метод множителей Лагранжа", "A constrained {goal} by Lagrange multipliers"),
+    "classical": Phrase("Поиск {goal}а по производным", "A {goal} from the derivatives"),
+}
+BY_METHOD = {
+    "dichotomy": Phrase("методом дихотомии", "dichotomy"),
+    "golden": Phrase("методом золотого сечения", "the golden section"),
+    "gradient": Phrase("градиентным методом", "the gradient method"),
+    "lagrange": Phrase("методом множителей Лагранжа", "Lagrange multipliers"),
+    "classical": Phrase("классическим методом", "the classical method"),
+}
+STATEMENT = Phrase("Найти {method}{where} {goal} функции", "Use {method} to find the {goal}{where} of the function")
+ON_INTERVAL = Phrase(" на отрезке {interval}", " on {interval}")
+CONSTRAINT = Phrase("Переменные связаны ограничением", "The variables are subject to")
+CONSTRAINTS = Phrase("Переменные связаны ограничениями", "The variables are subject to")
+START = Phrase("Начальная точка: {point}.", "The starting point is {point}.")
+TOLERANCE = Phrase("Точность {value}.", "The tolerance is {value}.")
+TOLERANCE_ASSUMED = Phrase(
+    "Точность не задана; принято {value} (ключ `tolerance`).", "No `tolerance` is given, so {value} is taken."
+)
+
+METHOD = Phrase("Метод", "The method")
+ITERATION = Phrase("Итерация {number}", "Iteration {number}")
+ALL_ITERATIONS = Phrase("Таблица итераций", "The table of iterations")
+ITERATIONS_CAPTION = Phrase("Ход поиска", "The course of the search")
+RESULT = Phrase("Результат", "The result")
+SEE_FIGURE = Phrase("Решение показано на рисунке {figure}.", "Figure {figure} shows the solution.")
+GRAPH_CAPTION = Phrase("График целевой функции", "The graph of the function")
+LOCAL = Phrase("локального ", "local ")
+POINT_LABEL = Phrase("Точка {local}{goal}а", "Point of the {local}{goal}")
+VALUE_LABEL = Phrase("Значение функции в точке {goal}а", "Value at the {goal}")
+LOCAL_VALUE_LABEL = Phrase("Значение функции в точке локального {goal}а", "Value at the local {goal}")
+LAST_INTERVAL = Phrase("Последний отрезок", "Last interval")
+ITERATION_COUNT = Phrase("Число итераций", "Iterations")
+MULTIPLIERS = Phrase("Множители Лагранжа", "Lagrange multipliers")
+ONLY_LOCAL = Phrase(
+    "Найденный {goal} — только локальный: в допустимой точке {point} значение функции {lower}, {value}.",
+    "This {goal} is only a local one: at the feasible point {point} the function is {lower}, {value}.",
+)
+
+IS_UNIMODAL = Phrase(
+    "Метод применим к унимодальной функции. По значениям в {count} точке отрезка видно, что {goal} на нём один.",
+    "The method needs a unimodal function. Its values at {count} points of the interval show a single {goal}.",
+)
+HOW_DICHOTOMY = Phrase(
+    "На каждой итерации делим отрезок $[a; b]$ на четыре равные части и вычисляем функцию в пяти точках. Оставляем "
+    "части, прилегающие к точке, где её значение {least}. Поиск заканчиваем, когда длина оставшегося отрезка $l$ не "
+    "больше $ε$.",
+    "Each iteration divides $[a, b]$ into four equal parts and evaluates the function at the five points. The parts "
+    "next to the point with the {least} value are kept. The search ends when their length $l$ is at most $ε$.",
+)
+HOW_GOLDEN = Phrase(
+    "На каждой итерации берём на отрезке $[a; b]$ точки {first} и {second} и отбрасываем часть за той из них, где "
+    "значение функции {higher} (при равенстве — обе крайние части). Поиск заканчиваем, когда длина оставшегося "
+    "отрезка $l$ не больше $ε$. Точки отстоят от концов на долю длины, которую при ручном счёте округляют до 0,38:",
+    "Each iteration takes the points {first} and {second} in $[a, b]$ and drops the part beyond the one with the "
+    "{higher} value (both outer parts, if the values are equal). The search ends when the length $l$ that is left is "
+    "at most $ε$. The points stand in from the ends by a share that is often rounded to 0.38 by hand:",
+)
+TRIAL_POINTS = Phrase("Точки деления с шагом {step}: {points}.", "The points, {step} apart, are {points}.")
+BEST_OF_FIVE = Phrase("Значение в точке {point} — {least}", "The value at {point} is the {least}")
+SINCE = Phrase("Здесь {comparison}", "Here {comparison}")
+KEEP = Phrase(
+    "{reason}, поэтому оставляем отрезок {interval}; его длина {length}.",
+    "{reason}, so {interval} is kept; its length is {length}.",
+)
+OUTCOME = Phrase("Итог", "Outcome")
+SEE_DICHOTOMY = Phrase(
+    "Все итерации сведены в таблицу {table}. В её последнем столбце — длина оставленного отрезка, а под ней точка, "
+    "где значение функции {least}.",
+    "Table {table} holds every iteration. Its last column has the length of the interval kept and, under it, the "
+    "point with the {least} value.",
+)
+SEE_GOLDEN = Phrase(
+    "Все итерации сведены в таблицу {table}; $l$ — длина отрезка, оставшегося после итерации.",
+    "Table {table} holds every iteration; $l$ is the length that is left after it.",
+)
+COMPARED_UNROUNDED = Phrase(
+    "Значения функции, которые в таблице выглядят равными, сравнивались до округления.",
+    "Values that look equal in the table were compared before rounding.",
+)
+TAKE_THE_MIDDLE = Phrase(
+    "После {count} {count:итерации|итераций|итераций} остался отрезок {interval}. За точку {goal}а принимаем его "
+    "середину:",
+    "After {count} {count:iteration|iterations} the interval is {interval}. Its middle is taken as the {goal}:",
+)
+AT_THE_END = Phrase(
+    "Поиск пришёл к концу отрезка, {end}, где значение функции ещё {lower}: {goal} лежит на границе или вплотную к "
+    "ней. За пределами отрезка могут быть лучшие точки.",
+    "The search ran to the end of the interval, {end}, where the function is {lower} still: the {goal} is on the "
+    "boundary or right beside it. There may be better points outside.",
+)
+TOO_FLAT = Phrase(
+    "На отрезке {stretch} значения функции неразличимы при 16 значащих цифрах. Точка {goal}а известна лишь с "
+    "точностью до этого отрезка, а не до $ε$.",
+    "On {stretch} the function's values cannot be told apart in sixteen digits. The point of the {goal} is known only "
+    "to within that stretch, and not to within $ε$.",
+)
+INTERVALS_CAPTION = Phrase("Целевая функция и сужение отрезка", "The function and the shrinking interval")
+SEE_INTERVALS = Phrase(
+    "На рисунке {figure} над графиком сверху вниз показаны исходный отрезок и отрезки после итераций (до {count}-й).",
+    "Above the graph in figure {figure} stand the given interval and, under it, those kept up to iteration {count}.",
+)
+CHECK_BRENT_INSIDE = Phrase(
+    "Метод Брента (SciPy) даёт {point}; эта точка принадлежит последнему отрезку.",
+    "Brent's method (SciPy) gives {point}, which belongs to the last interval.",
+)
+CHECK_BRENT_LEVEL = Phrase(
+    "Метод Брента (SciPy) даёт {point}; значение функции там то же, что на последнем отрезке.",
+    "Brent's method (SciPy) gives {point}, where the function has the same value as in the last interval.",
+)
+CHECK_BRENT_VALUE = Phrase(
+    "Метод Брента (SciPy), которому производная не нужна, приходит к тому же значению.",
+    "Brent's method (SciPy), which needs no derivative, comes to the same value.",
+)
+
+GRADIENT_IS = Phrase("Найдём составляющие градиента:", "The components of the gradient are")
+HOW_GRADIENT = Phrase(
+    "На итерации $k$ смещаемся из предыдущей точки в направлении {direction}, вычисленного в ней:",
+    "Iteration $k$ moves from the point before it along the {direction} at that point:",
+)
+CONSTANT_STEP = Phrase("Шаг постоянен: {step}.", "The step is constant: {step}.")
+BEST_STEP = Phrase(
+    "Шаг $α$ выбираем каждый раз заново: движемся, пока функция {falls} (ключ `step` задаёт постоянный шаг).",
+    "The step $α$ is chosen anew each time, to go on for as long as the function {falls} (`step` sets a constant one).",
+)
+STOP_RULES = {
+    "gradient": Phrase(
+        "Поиск заканчиваем, когда длина градиента $G$ не больше $ε$.",
+        "The search ends when the length $G$ of the gradient is at most $ε$.",
+    ),
+    "change": Phrase(
+        "Поиск заканчиваем, когда изменение функции за итерацию $δ$ не больше $ε$.",
+        "The search ends when the change $δ$ of the function in one iteration is at most $ε$.",
+    ),
+}
+STARTING_POINT = Phrase("Начальная точка", "The starting point")
+MOVE = Phrase("Переходим в точку {point}:", "Move to the point {point}:")
+MOVE_BY = Phrase(
+    "Вдоль {direction} функция {falls} до шага {step}: при нём её производная по $α$ равна нулю. Переходим в точку "
+    "{point}:",
+    "Along the {direction} the function {falls} up to {step}, where its derivative by $α$ is zero. Move to {point}:",
+)
+AT_POINT = Phrase("Функция и градиент в точке {point}:", "The function and its gradient at {point} are")
+GO_ON = Phrase("Так как {verdict}, продолжаем поиск.", "Since {verdict}, the search goes on.")
+STOP = Phrase("Так как {verdict}, поиск закончен.", "Since {verdict}, the search ends.")
+SEE_GRADIENT = Phrase("Все итерации сведены в таблицу {table}.", "Table {table} holds every iteration.")
+STOPS_AT = Phrase(
+    "Условие остановки выполнено в точке {point}: {values}. Значение функции в ней:",
+    "The rule for stopping is met at {point}: {values}. The value there is",
+)
+PATH = Phrase("Путь поиска", "Path of the search")
+PATH_CAPTION = Phrase("Линии уровня и путь поиска", "The contours and the path of the search")
+CHECK_DIFFERENCES = Phrase(
+    "Градиент в последней точке, найденный конечными разностями, совпадает с найденным по формулам.",
+    "At the last point, the gradient by finite differences agrees with that by the formulas.",
+)
+CHECK_SIMPLEX = Phrase(
+    "Метод Нелдера — Мида (SciPy) уточняет {goal}: {point}; {value}. Найденная точка отстоит от него на {distance}, и "
+    "разница значений не больше, чем допускает градиент.",
+    "The Nelder–Mead method (SciPy) refines the {goal} to {point}, {value}. The point found is {distance} away from "
+    "it, and the values differ by no more than the gradient allows.",
+)
+
+LAGRANGIAN = Phrase("Функция Лагранжа", "The Lagrangian")
+WHAT_LAGRANGIAN = Phrase(
+    "Для каждого ограничения с левой частью $h$ и правой частью $b$ прибавим к целевой функции разность $b − h$ со "
+    "своим множителем:",
+    "For each constraint, with left side $h$ and right side $b$, add $b − h$ times a multiplier to the function:",
+)
+NECESSARY = Phrase("Необходимые условия экстремума", "The necessary conditions")
+EQUATE_TO_ZERO = Phrase("Приравняем нулю частные производные:", "Set the partial derivatives to zero:")
+EQUATE_DERIVATIVE = Phrase("Приравняем нулю производную:", "Set the derivative to zero:")
+HOW_INEQUALITIES = Phrase(
+    "Нестрогое неравенство либо обращается в равенство, либо не влияет на решение, и тогда его множитель равен нулю. "
+    "Перебираем все такие случаи и оставляем решения, которые удовлетворяют всем ограничениям.",
+    "An inequality with ≤ or ≥ either holds as an equation, or has no effect and a multiplier of zero. Every such "
+    "case is tried, and the solutions that satisfy all the constraints are kept.",
+)
+HOW_STRICT = Phrase(
+    "Строгие неравенства в систему не входят: решения, которые им не удовлетворяют, отбрасываем.",
+    "Strict inequalities do not enter the system: the solutions that break them are dropped.",
+)
+STATIONARY_POINTS = Phrase("Стационарные точки", "Stationary points")
+POINTS_CAPTION = Phrase("Стационарные точки", "The stationary points")
+SOLVED_BY_NEWTON = Phrase(
+    "Решения найдены методом Ньютона из многих начальных приближений и сведены в таблицу {table}.",
+    "Table {table} holds the solutions, found by Newton's method from many starting points.",
+)
+NUMBER = Phrase("№", "No.")
+NATURE = Phrase("Вид точки", "Nature")
+NATURES = {
+    "minimum": Phrase("минимум", "minimum"),
+    "maximum": Phrase("максимум", "maximum"),
+    "neither": Phrase("не экстремум", "no extremum"),
+}
+MORE_POINTS = Phrase(
+    "Стационарных точек больше, чем показано (возможно, бесконечно много); ответ — лучшая из найденных.",
+    "There are more stationary points than are shown, perhaps infinitely many; the answer is the best of those found.",
+)
+SUFFICIENT = Phrase("Достаточное условие", "The sufficient condition")
+EXAMINE = Phrase("Исследуем точку {point}.", "Consider the point {point}.")
+PRESSES_ON_BOUNDARY = Phrase(
+    "Она лежит на границе допустимой области. Знаки множителей показывают, что внутри области значения функции "
+    "{higher}.",
+    "It lies on the boundary of the feasible region. The signs of the multipliers show that the function is {higher} "
+    "inside.",
+)
+NO_FREEDOM = Phrase(
+    "Ограничения, выполненные как равенства, определяют эту точку полностью, и вторые производные не нужны.",
+    "The constraints that hold as equations fix the point entirely, so no second derivatives are needed.",
+)
+SECOND_DERIVATIVE = Phrase("Вторая производная:", "The second derivative is")
+SECOND_DERIVATIVES = Phrase("Вторые производные:", "The second derivatives are")
+TIED_DIFFERENTIALS = Phrase(
+    "Ограничения связывают дифференциалы переменных в этой точке:",
+    "At this point the constraints tie the differentials together:",
+)
+AT_THIS_POINT = Phrase("В этой точке", "At this point")
+SECOND_DIFFERENTIAL = Phrase("Второй дифференциал в этой точке:", "The second differential at this point is")
+BY_SIGN = Phrase("Это выражение {positive}, значит, здесь {goal}.", "This is {positive}, so the point is a {goal}.")
+BY_SYLVESTER = Phrase(
+    "Угловые миноры его матрицы ({minors}) {minors_are}. По критерию Сильвестра здесь {goal}.",
+    "The leading minors of its matrix ({minors}) {minors_are}. By Sylvester's criterion the point is a {goal}.",
+)
+BY_NEIGHBOURS = Phrase(
+    "Производные здесь не дают ответа, поэтому функция вычислена в соседних допустимых точках. Ни в одной из них её "
+    "значение не {lower}, значит, здесь {goal}.",
+    "The derivatives do not decide here, so the function was evaluated at feasible points nearby. At none of them is "
+    "it {lower}, so the point is a {goal}.",
+)
+VALUE_THERE = Phrase("Значение функции при {point}:", "The value at {point} is")
+NOT_UNIQUE = Phrase(
+    "Решение не единственно: то же значение функция принимает и при {point}.",
+    "The solution is not unique: the function has the same value at {point}.",
+)
+CONTOURS_CAPTION = Phrase("Линии уровня целевой функции", "The contours of the function")
+CONSTRAINTS_CAPTION = Phrase(
+    "Линии уровня целевой функции и ограничения (жирные линии)",
+    "The contours of the function, and the constraints in bold",
+)
+CHECK_BALANCE = Phrase(
+    "Необходимые условия выполняются и с производными, найденными конечными разностями.",
+    "The necessary conditions also hold with the derivatives taken by finite differences.",
+)
+CHECK_SLSQP = Phrase(
+    "Численный поиск (SLSQP из SciPy), начатый в стороне от найденной точки, приходит к тому же значению функции.",
+    "A numerical search (SciPy's SLSQP), started away from the point found, comes to the same value.",
+)
+SLSQP_FAILED = Phrase(
+    "Контрольный численный поиск не сошёлся, поэтому вторым способом проверены только необходимые условия.",
+    "The search meant as a check did not converge, so only the necessary conditions are checked a second way.",
+)
+
+INSIDE_OR_AT_END = Phrase(
+    "На отрезке {goal} достигается либо на конце, либо в точке, где производная равна нулю:",
+    "On an interval the {goal} is either at an end or at a point where the derivative is zero:",
+)
+ROOTS_INSIDE = Phrase(
+    "Корни внутри отрезка, найденные методом Ньютона: {points}.",
+    "Newton's method gives the roots inside the interval: {points}.",
+)
+NO_ROOTS_INSIDE = Phrase("Внутри отрезка корней нет.", "There is no root inside the interval.")
+COMPARISON = Phrase("Сравнение значений", "The values compared")
+COMPARE_VALUES = Phrase("Вычислим функцию во всех этих точках:", "Evaluate the function at each of these points:")
+BEST_VALUE = Phrase("Функция принимает {least} значение при {point}.", "The value is {least} at {point}.")
+COMPARED = Phrase("Сравниваемые точки", "Points compared")

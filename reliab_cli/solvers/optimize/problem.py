@@ -1,0 +1,130 @@
+"""The inputs of `optimize`: a function, the method, and what that method needs."""
+
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from reliab_cli.locales import optimize as say
+from reliab_cli.reading import functions, limits, values
+from reliab_cli.reading.errors import Faults, Refusal, located
+from reliab_cli.reading.functions import Constraint, name_of, signed_number, variables_of
+from reliab_cli.reading.nodes import Entries, Node, Text
+from reliab_cli.reading.records import key, once_each, record
+from reliab_cli.solution.formula import Expr, Symbol
+
+# A float keeps sixteen digits, and the last few go to rounding.
+_FINEST_SHARE = Fraction(1, 10**11)
+
+# The keys that each method needs, and those that it may have.
+_KEYS = {
+    "dichotomy": ("interval", "tolerance"),
+    "golden": ("interval", "tolerance"),
+    "gradient": ("start", "tolerance step stop"),
+    "lagrange": ("subject_to", "start"),
+    "classical": ("", "interval start"),
+}
+_OTHER_NAMES = {
+    "дихотомия": "dichotomy",
+    "golden-section": "golden",
+    "золотое-сечение": "golden",
+    "градиентный": "gradient",
+    "лагранж": "lagrange",
+    "классический": "classical",
+}
+_positive = replace(values.share, above_zero=True)
+
+
+def _interval(node: Node) -> tuple[Fraction, Fraction]:
+    ends = values.numbers(signed_number)(node)
+    if len(ends) != 2 or ends[0] >= ends[1]:
+        raise Refusal(say.BAD_INTERVAL)
+    return ends[0], ends[1]
+
+
+def _constraints(node: Node) -> tuple[Constraint, ...]:
+    found = (functions.constraint(node),) if isinstance(node, Text) else values.list_of(functions.constraint)(node)
+    if len(found) > limits.CONSTRAINTS:
+        raise Refusal(say.TOO_MANY_CONSTRAINTS(limit=limits.CONSTRAINTS))
+    return found
+
+
+def _point(node: Node) -> dict[Symbol, Fraction]:
+    def named(typed: Text) -> str:
+        with located(typed.place):
+            return name_of(functions.variable(typed.text))
+
+    if not isinstance(node, Entries):
+        raise Refusal(say.START_IS_A_MAP(example=say.EXAMPLES["start"]))
+    with Faults() as faults:
+        given = once_each(((named(name), name, value) for name, value in node.entries), faults)
+    return {functions.variable(name): values.read(signed_number, value) for name, value in given.items()}
+
+
+@dataclass(frozen=True)
+class Search:
+    minimize: Expr | None = key(functions.function, default=None, also=["minimise", "min"])
+    maximize: Expr | None = key(functions.function, default=None, also=["maximise", "max"])
+    method: str = key(values.choice(*_KEYS, also=_OTHER_NAMES), default="")
+    interval: tuple[Fraction, Fraction] | None = key(_interval, default=None)
+    start: dict[Symbol, Fraction] | None = key(_point, default=None)
+    subject_to: tuple[Constraint, ...] = key(_constraints, default=())
+    tolerance: Fraction | None = key(_positive, default=None, also=["ε", "eps", "epsilon"])
+    step: Fraction | None = key(_positive, default=None, also=["α", "alpha"])
+    stop: str | None = key(values.choice("gradient", "change"), default=None)
+
+    def __post_init__(self) -> None:
+        if (self.minimize is None) == (self.maximize is None):
+            raise Refusal(say.ONE_OBJECTIVE, "maximize")
+        self._check_keys()
+        names = [name_of(each) for each in self.variables]
+        if len(names) > limits.VARIABLES:
+            raise Refusal(say.TOO_MANY_VARIABLES(names=names, limit=limits.VARIABLES))
+        if self.interval and len(names) > 1:
+            raise Refusal(say.ONE_VARIABLE(names=names), "interval")
+        if self.start is not None and self.start.keys() != set(self.variables):
+            raise Refusal(say.START_NAMES(names=names), "start")
+        if sum(each.sign == "=" for each in self.subject_to) > len(names):
+            raise Refusal(say.TOO_MANY_EQUATIONS(names=names), "subject_to")
+        if self.interval and self.way != "classical":
+            finest = _FINEST_SHARE * max(map(abs, self.interval))
+            if self.epsilon < finest:
+                raise Refusal(say.TOLERANCE_TOO_FINE(finest=finest), "tolerance")
+
+    @property
+    def objective(self) -> Expr:
+        objective = self.minimize or self.maximize
+        assert objective
+        return objective
+
+    @property
+    def sign(self) -> int:
+        """The factor that turns the search into one for a minimum."""
+        return 1 if self.minimize else -1
+
+    @property
+    def variables(self) -> tuple[Symbol, ...]:
+        return variables_of(self.objective, *(each.function for each in self.subject_to))
+
+    @property
+    def way(self) -> str:
+        """The method: as given, or else the one that the other keys point to."""
+        implied = "lagrange" if self.subject_to else "dichotomy" if self.interval else "gradient" if self.start else ""
+        return self.method or implied or "classical"
+
+    @property
+    def epsilon(self) -> Fraction:
+        """The tolerance. By default it is a thousandth, of 1 or of a shorter interval's order of size."""
+        length = min(float(self.interval[1] - self.interval[0]), 1.0) if self.interval else 1.0
+        return self.tolerance or Fraction(10) ** (math.floor(math.log10(length)) - 3)
+
+    def _check_keys(self) -> None:
+        needed, optional = _KEYS[self.way]
+        if needed and not getattr(self, needed):
+            raise Refusal(say.METHOD_NEEDS(method=self.way, key=needed, example=say.EXAMPLES[needed]), "method")
+        for name in ("interval", "start", "subject_to", "tolerance", "step", "stop"):
+            if getattr(self, name) and name not in (needed, *optional.split()):
+                users = [method for method, keys in _KEYS.items() if name in " ".join(keys).split()]
+                raise Refusal(say.KEY_OF_ANOTHER_METHOD(method=self.way, key=name, users=users), name)
+
+
+read = record(Search)
