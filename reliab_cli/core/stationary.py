@@ -180,7 +180,7 @@ def _simplest(system: System, root: Array) -> Array:
     """The root with 2 in place of 1.9999999, wherever the equations then hold no worse."""
 
     def misfit(point: Array) -> Array:
-        return np.abs(system(point[None])[0][0])
+        return np.abs(system(point[None])[0]).ravel()
 
     allowed = np.maximum(misfit(root), 4e-16 * np.abs(system(root[None])[1][0]) @ np.abs(root))
     for slack in (_SAME_POINT, 1e-12):
