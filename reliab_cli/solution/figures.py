@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from reliab_cli.locales.phrase import Phrase
+from reliab_cli.locales.phrase import Phrase, Wording
 from reliab_cli.solution.formula import Expr
 from reliab_cli.solution.network_figure import NetworkPicture
 from reliab_cli.solution.units import NUMBER, Unit
@@ -65,16 +65,38 @@ class Box:
 
 
 @dataclass(frozen=True)
+class Omitted:
+    """Stands for `count` more parts like its neighbours."""
+
+    count: int
+
+    @property
+    def label(self) -> str:
+        return f"… +{self.count}"
+
+
+@dataclass(frozen=True)
 class Chain:
     parts: tuple[Diagram, ...]
 
 
 @dataclass(frozen=True)
 class Branches:
+    """Parts side by side. The last `waiting` are behind open switches, and a `gate` at the exit names their rule."""
+
+    parts: tuple[Diagram, ...]
+    gate: Wording = ""
+    waiting: int = 0
+
+
+@dataclass(frozen=True)
+class Crossed:
+    """A bridge. Of its five parts the first and third make the top row, and the last joins the rows' middles."""
+
     parts: tuple[Diagram, ...]
 
 
-Diagram = Box | Chain | Branches
+Diagram = Box | Omitted | Chain | Branches | Crossed
 
 
 @dataclass(frozen=True)

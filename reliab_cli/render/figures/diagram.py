@@ -4,53 +4,57 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from reliab_cli.locales.phrase import Language, worded
 from reliab_cli.render.figures.drawing import PAGE_WIDTH, Area, Caption, Drawing, Point, Shape, Wire
 from reliab_cli.render.figures.lettering import lettered
-from reliab_cli.solution.figures import Box, Chain, Diagram
+from reliab_cli.solution.figures import Box, Branches, Chain, Crossed, Diagram, Omitted
 
 _BOX_WIDTH = 38.0
 _BOX_HEIGHT = 22.0
 _LEAD = 9.0
 _GAP = 9.0
 _TERMINAL = 5.0
+_SWITCH = 20.0
 
 
-def lay_out_diagram(diagram: Diagram) -> Drawing:
+def lay_out_diagram(diagram: Diagram, language: Language) -> Drawing:
     drawing = Drawing()
-    start = 0j
-    end = _place(drawing, diagram, start, max(PAGE_WIDTH - 4 * _LEAD, _narrowest(diagram)))
-    for terminal, inner in ((start - _LEAD, start), (end + _LEAD, end)):
+    whole = _Part(diagram, max(PAGE_WIDTH - 4 * _LEAD, _narrowest(diagram, language)), language)
+    end = whole.move_into(drawing, 0j)
+    for terminal, inner in ((-_LEAD + 0j, 0j), (end + _LEAD, end)):
         drawing.wires.append(Wire((terminal, inner)))
         drawing.shapes.append(Shape(Area(terminal, _TERMINAL, _TERMINAL), rounded=True))
     return drawing
 
 
-def _narrowest(diagram: Diagram) -> float:
+def _narrowest(diagram: Diagram, language: Language) -> float:
     """The width when every chain is wrapped as tightly as it can be."""
-    if isinstance(diagram, Box):
-        return max(_BOX_WIDTH, lettered((diagram.label,)).width + 12) + 2 * _LEAD
-    return max(map(_narrowest, diagram.parts)) + 2 * _LEAD
+    if isinstance(diagram, Box | Omitted):
+        return _width_around(diagram.label) + 2 * _LEAD
+    widths = [_narrowest(part, language) for part in diagram.parts]
+    if isinstance(diagram, Crossed):
+        return max(widths[:2]) + max(widths[2:4]) + widths[4] + 4 * _LEAD
+    return max(widths) + _fittings(diagram, language)
 
 
-def _place(drawing: Drawing, diagram: Diagram, entry: Point, room: float) -> Point:
-    """Draw a part to the right of its entry, within `room`, and return its exit."""
-    if isinstance(diagram, Box):
-        width = _narrowest(diagram)
-        middle = entry + width / 2
-        drawing.wires += (Wire((entry, entry + _LEAD)), Wire((entry + width - _LEAD, entry + width)))
-        drawing.shapes.append(Shape(Area(middle, width - 2 * _LEAD, _BOX_HEIGHT), shaded=diagram.folded))
-        drawing.captions.append(Caption(lettered((diagram.label,)), middle))
-        return entry + width
-    parts = [_Part(part, room - 2 * _LEAD) for part in diagram.parts]
-    return _chain(drawing, parts, entry, room) if isinstance(diagram, Chain) else _branches(drawing, parts, entry)
+def _width_around(label: str) -> float:
+    return max(_BOX_WIDTH, lettered((label,)).width + 12)
+
+
+def _fittings(group: Chain | Branches, language: Language) -> float:
+    """The width that a group takes besides its parts."""
+    if isinstance(group, Chain):
+        return 2 * _LEAD
+    gate = _width_around(worded(group.gate, language)) + _LEAD if group.gate else 0
+    return 2 * _LEAD + gate + (_SWITCH if group.waiting else 0)
 
 
 class _Part:
-    """A part drawn on its own with its entry at the origin, to be measured and then moved into place."""
+    """A part drawn on its own within `room`, with its entry at the origin, to be measured and then moved into place."""
 
-    def __init__(self, diagram: Diagram, room: float) -> None:
+    def __init__(self, diagram: Diagram, room: float, language: Language) -> None:
         self._drawing = Drawing()
-        self.exit = _place(self._drawing, diagram, 0j, room)
+        self.exit = _place(self._drawing, diagram, room, language)
         low, high = self._drawing.bounds().corners()
         self.above, self.below = high.imag - 3, -low.imag - 3
 
@@ -60,6 +64,39 @@ class _Part:
         drawing.shapes += (replace(s, area=replace(s.area, centre=s.area.centre + entry)) for s in own.shapes)
         drawing.captions += (Caption(caption.label, caption.centre + entry) for caption in own.captions)
         return entry + self.exit
+
+
+def _place(drawing: Drawing, diagram: Diagram, room: float, language: Language) -> Point:
+    """Draw a part to the right of the origin, and return its exit."""
+    if isinstance(diagram, Box | Omitted):
+        width = _narrowest(diagram, language) + 0j
+        drawing.wires += (Wire((0j, _LEAD)), Wire((width - _LEAD, width)))
+        if isinstance(diagram, Box):
+            _box(drawing, diagram.label, width / 2, shaded=diagram.folded)
+        else:
+            drawing.captions.append(Caption(lettered((diagram.label,)), width / 2))
+        return width
+    if isinstance(diagram, Crossed):
+        share = (room - _narrowest(diagram, language)) / 3
+        *arms, middle = (_Part(part, _narrowest(part, language) + share, language) for part in diagram.parts)
+        return _bridge(drawing, arms, diagram.parts[4] if isinstance(diagram.parts[4], Box) else middle)
+    parts = [_Part(part, room - _fittings(diagram, language), language) for part in diagram.parts]
+    if isinstance(diagram, Chain):
+        return _chain(drawing, parts, 0j, room)
+    end = _branches(drawing, parts, diagram.waiting)
+    return _gate(drawing, worded(diagram.gate, language), end) if diagram.gate else end
+
+
+def _box(drawing: Drawing, label: str, centre: Point, *, shaded: bool = False, rounded: bool = False) -> None:
+    drawing.shapes.append(Shape(Area(centre, _width_around(label), _BOX_HEIGHT), rounded, shaded))
+    drawing.captions.append(Caption(lettered((label,)), centre))
+
+
+def _gate(drawing: Drawing, label: str, entry: Point) -> Point:
+    end = entry + _width_around(label)
+    _box(drawing, label, (entry + end) / 2, rounded=True)
+    drawing.wires.append(Wire((end, end + _LEAD)))
+    return end + _LEAD
 
 
 def _chain(drawing: Drawing, parts: Sequence[_Part], entry: Point, room: float) -> Point:
@@ -91,20 +128,57 @@ def _chain(drawing: Drawing, parts: Sequence[_Part], entry: Point, room: float) 
     return end
 
 
-def _branches(drawing: Drawing, parts: Sequence[_Part], entry: Point) -> Point:
+def _branches(drawing: Drawing, parts: Sequence[_Part], waiting: int) -> Point:
     levels = [0.0]
     for upper, lower in pairwise(parts):
         levels.append(levels[-1] - upper.below - _GAP - lower.above)
-    width = max(part.exit.real for part in parts)
-    left, right = entry.real + _LEAD, entry.real + _LEAD + width
-    starts = [complex(left, entry.imag + level - levels[-1] / 2) for level in levels]
+    width, switch = max(part.exit.real for part in parts), _SWITCH if waiting else 0
+    starts = [complex(_LEAD, level - levels[-1] / 2) for level in levels]
     ends = []
-    for part, start in zip(parts, starts, strict=True):
-        indent = (width - part.exit.real) / 2
-        finish = part.move_into(drawing, start + indent)
-        ends.append(finish + indent)
-        drawing.wires += (Wire((start, start + indent)), Wire((finish, ends[-1])))
-    middle = complex(right, (ends[0].imag + ends[-1].imag) / 2)
-    buses = ((starts[0], starts[-1]), (ends[0], ends[-1]), (entry, entry + _LEAD), (middle, middle + _LEAD))
-    drawing.wires += map(Wire, buses)
+    for number, (part, start) in enumerate(zip(parts, starts, strict=True)):
+        if number >= len(parts) - waiting:
+            drawing.wires.append(Wire((start, start + switch / 3, start + switch + 6j)))
+        elif waiting:
+            drawing.wires.append(Wire((start, start + switch)))
+        ends.append(_centred(drawing, part, start + switch, width))
+    return _between_buses(drawing, starts, ends)
+
+
+def _bridge(drawing: Drawing, arms: Sequence[_Part], middle: Box | _Part) -> Point:
+    """A single box stands across the rows. A larger part lies between them, from the top row to the bottom one."""
+    a, b, c, d = arms
+    # A wrapped arm leaves lower than it enters, and the next arm of its row starts there.
+    under_top = max(a.below, c.below - a.exit.imag)
+    over_bottom = max(b.above, d.above + b.exit.imag)
+    above, below = (_BOX_HEIGHT / 2,) * 2 if isinstance(middle, Box) else (middle.above, middle.below)
+    height = under_top + above + below + over_bottom + (0 if isinstance(middle, Box) else 2 * _GAP)
+    starts = [complex(_LEAD, height / 2), complex(_LEAD, -height / 2)]
+    first, second = (max(one.exit.real, other.exit.real) for one, other in ((a, b), (c, d)))
+    top, bottom = (_centred(drawing, arm, start, first) for arm, start in zip((a, b), starts, strict=True))
+    level = height / 2 - under_top - above
+    if isinstance(middle, Box):
+        span = _width_around(middle.label)
+        centre = complex(top.real + span / 2, level)
+        _box(drawing, middle.label, centre, shaded=middle.folded)
+        drawing.wires += (Wire((top + span / 2, centre + above * 1j)), Wire((centre - below * 1j, bottom + span / 2)))
+    else:
+        span = middle.exit.real + 2 * _LEAD
+        entry = complex(top.real + _LEAD, level - _GAP)
+        end = middle.move_into(drawing, entry)
+        drawing.wires += (Wire((top + _LEAD, entry)), Wire((end, bottom + span - _LEAD)))
+    drawing.wires += (Wire((top, top + span)), Wire((bottom, bottom + span)))
+    ends = [_centred(drawing, arm, start + span, second) for arm, start in ((c, top), (d, bottom))]
+    return _between_buses(drawing, starts, ends)
+
+
+def _centred(drawing: Drawing, part: _Part, entry: Point, width: float) -> Point:
+    indent = (width - part.exit.real) / 2
+    finish = part.move_into(drawing, entry + indent)
+    drawing.wires += (Wire((entry, entry + indent)), Wire((finish, finish + indent)))
+    return finish + indent
+
+
+def _between_buses(drawing: Drawing, starts: Sequence[Point], ends: Sequence[Point]) -> Point:
+    middle = (ends[0] + ends[-1]) / 2
+    drawing.wires += map(Wire, ((starts[0], starts[-1]), (ends[0], ends[-1]), (0j, _LEAD), (middle, middle + _LEAD)))
     return middle + _LEAD

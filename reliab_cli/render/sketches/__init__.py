@@ -20,5 +20,5 @@ def sketch(picture: Picture, words: Words, width: int, fit: Callable[[str], str]
     elif isinstance(picture, NetworkPicture):
         lines = sketch_network(picture, width, fit)
     else:
-        lines = sketch_diagram(picture, width, fit)
+        lines = sketch_diagram(picture, words.language, width, fit)
     return [fit(line).rstrip() for line in lines]

@@ -1,79 +1,90 @@
-"""The mean time to failure of a scheme of exponential units: T = ∫P(t)dt."""
+"""The mean time to failure, T = ∫P(t)dt: by a formula where there is a short one, and otherwise by quadrature."""
 
 from collections.abc import Sequence
 
-from reliab_cli.core.calculus import adaptive_area, area_under, gauss_lobatto
-from reliab_cli.core.polynomial import ONE, Monomial, Polynomial, TooManyTerms
-from reliab_cli.core.structure import Structure, units_of
-from reliab_cli.core.system import Fold
+from reliab_cli.core.calculus import gauss_lobatto
+from reliab_cli.core.polynomial import Monomial, Polynomial, TooManyTerms
+from reliab_cli.core.structure import Parallel, Standby, Structure, Voting
 from reliab_cli.locales import blocks as say
-from reliab_cli.locales import terms
-from reliab_cli.solution.formula import INFINITY, Expr, Integral, Symbol, as_expr, equation, exp, product, total
+from reliab_cli.locales import standby, terms
+from reliab_cli.solution.formula import (
+    INFINITY,
+    Expr,
+    Integral,
+    Quantity,
+    Symbol,
+    approximation,
+    as_expr,
+    equation,
+    exp,
+    factorial,
+    product,
+    sum_over,
+    total,
+)
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.blocks.folding import Folding, reliability_of
-from reliab_cli.solvers.blocks.problem import BlockSystem
-from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, signed_sum, written
-
-MOST_WORKED_TERMS = 40
-_MOST_EXPANDED_UNITS = 100
+from reliab_cli.solvers.blocks.expansion import work_expansion
+from reliab_cli.solvers.blocks.study import Study
+from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, plain, signed_sum
 
 _DEFINITION = Integral(SYSTEM_RELIABILITY(TIME), TIME, as_expr(0), INFINITY)
+_ANY_RATE = Symbol("Λ")
+_MOST_CLOSED_PARTS = 12
+# The expansion of a few like units is short, and is what a student is asked for.
+_MOST_EXPANDED_ALIKE = 5
 
 
-def work_mean_life(sheet: Worksheet, system: BlockSystem, folding: Folding, rates: Sequence[Symbol]) -> Symbol:
-    """Term by term where the expansion is short enough to write out, and by quadrature where it is not."""
-    expansions = _expansions(system, folding)
-    if expansions:
-        _expand(sheet, system, folding, expansions)
-        mttf = _integrate(sheet, expansions[system.structure], rates)
-    else:
-        mttf = MEAN_LIFE.found(area_under(system.survival, _shortest_life(system)), HOURS)
-        sheet.section(terms.MTTF, say.TOO_MANY_TERMS, equation(mttf, _DEFINITION, mttf.amount))
+def work_mean_life(sheet: Worksheet, study: Study) -> None:
+    scheme = study.scheme
+    mttf = _by_stages(sheet, study) or _term_by_term(sheet, study) or _in_closed_form(sheet, study)
+    if not mttf:
+        mttf = MEAN_LIFE.found(scheme.system.mean_life(), HOURS)
+        why = say.TOO_MANY_TERMS if scheme.is_exponential else say.NO_ANTIDERIVATIVE
+        sheet.section(terms.MTTF, say.BY_QUADRATURE(why=why), equation(mttf, _DEFINITION, mttf.amount))
     sheet.answer("mttf", terms.MTTF, mttf)
 
-    if system.states:
-        sheet.check("states", say.CHECK_RECURSION, {"mttf": system.states.mean_life(system.rates)})
+    rates: dict[Structure, float] = {name: float(rate.value) for name, rate in study.elements.rates.items()}
+    if scheme.is_exponential and not scheme.standby and scheme.states:
+        sheet.check("states", say.CHECK_RECURSION, {"mttf": scheme.states.mean_life(rates)})
     else:
-        area = adaptive_area(system.survival, float(mttf.value), (), gauss_lobatto)
-        sheet.check("quadrature", say.CHECK_QUADRATURE, {"mttf": area})
-    sheet.slip("no-redundancy", say.SLIP_ALL_IN_SERIES, {"mttf": _shortest_life(system)})
-    return mttf
+        sheet.check("quadrature", say.CHECK_QUADRATURE, {"mttf": scheme.regridded.mean_life(gauss_lobatto)})
+    if scheme.is_exponential:
+        first_failure = 1 / sum(count * rates[name] for name, count in scheme.counts.items())
+        sheet.slip("no-redundancy", say.SLIP_ALL_IN_SERIES, {"mttf": first_failure})
 
 
-def _shortest_life(system: BlockSystem) -> float:
-    """The mean time to the first failure of any unit."""
-    return 1 / sum(system.rates[name] for name in units_of(system.structure))
+def _by_stages(sheet: Worksheet, study: Study) -> Symbol | None:
+    """A system that is one group lives for the sum of the mean times from each failure to the next."""
+    whole, elements = study.scheme.fold.whole, study.elements
+    formula: Expr | None = None
+    if isinstance(whole, Standby):
+        why, formula = standby.MEAN_BY_STAGES, elements.standby[whole].mean
+        laws = [elements.laws[part] for part in whole.parts if isinstance(part, str) and _has_mean(study, part)]
+        if not formula and whole.k == 1 and not whole.warm and len(laws) == len(whole.parts):
+            why, formula = standby.MEANS_ADD_UP, total(law.mean for law in laws)
+    elif isinstance(whole, str) and whole not in elements.rates and _has_mean(study, whole):
+        why, formula = say.MEAN_OF_A_UNIT, elements.laws[whole].mean
+    elif isinstance(whole, Parallel | Voting) and len(whole.parts) > _MOST_EXPANDED_ALIKE:
+        first, fewer = whole.parts[0], whole.needed - 1
+        if isinstance(first, str) and first in elements.rates and len(set(whole.parts)) == 1:
+            shares = (1 / plain(working) for working in range(whole.needed, len(whole.parts) + 1))
+            general = 1 / (Symbol("i") + fewer if fewer else Symbol("i"))
+            why, formula = say.MEAN_OF_LIKE_UNITS, 1 / elements.rates[first] * sum_over(general, shares)
+    if not formula:
+        return None
+    sheet.section(terms.MTTF, why)
+    return sheet.calculate(MEAN_LIFE, formula, HOURS)
 
 
-def _expansions(system: BlockSystem, folding: Folding) -> dict[Structure, Polynomial]:
-    """The polynomial of each block and of the whole, or nothing if one is too long."""
-    if system.size > _MOST_EXPANDED_UNITS:
-        return {}
-    variables = {name: (Polynomial.variable(n), ONE - Polynomial.variable(n)) for n, name in enumerate(system.units)}
-    expansions = {}
-    for part in (*folding.blocks(), system.structure):
-        try:
-            expansions[part] = Fold(part).chances(variables)[0]
-        except TooManyTerms:
-            return {}
-        if len(expansions[part]) > MOST_WORKED_TERMS:
-            return {}
-    return expansions
+def _has_mean(study: Study, name: str) -> bool:
+    """The normal law's own mean counts its lives below zero."""
+    return study.scheme.units[name].law != "normal"
 
 
-def _expand(sheet: Worksheet, system: BlockSystem, folding: Folding, expansions: dict[Structure, Polynomial]) -> None:
-    units = [folding.symbol(name) for name in system.units]
-    known: dict[Structure, Expr] = dict(zip(system.units, units, strict=True))
-    lines = []
-    for part, polynomial in expansions.items():
-        substituted = reliability_of(part, known)
-        known[part] = written(polynomial, units)
-        if substituted != known[part] or (part == system.structure and folding.stages):
-            lines.append(equation(folding.symbol(part), substituted, known[part]))
-    sheet.section(say.EXPANSION)
-    if lines:
-        sheet.write(say.WHY_EXPAND, *lines)
+def _term_by_term(sheet: Worksheet, study: Study) -> Symbol | None:
+    polynomial = work_expansion(sheet, study) if study.scheme.is_exponential else None
+    return _integrate(sheet, polynomial, list(study.elements.rates.values())) if polynomial else None
 
 
 def _integrate(sheet: Worksheet, polynomial: Polynomial, rates: Sequence[Symbol]) -> Symbol:
@@ -86,13 +97,39 @@ def _integrate(sheet: Worksheet, polynomial: Polynomial, rates: Sequence[Symbol]
 
     sheet.write(say.WHY_EXPONENTIALS, equation(SYSTEM_RELIABILITY(TIME), signed_sum(summands, exponential)))
 
-    any_rate = Symbol("Λ")
-    rule = equation(Integral(exp(-(any_rate * TIME)), TIME, as_expr(0), INFINITY), 1 / any_rate)
+    rule = equation(Integral(exp(-(_ANY_RATE * TIME)), TIME, as_expr(0), INFINITY), 1 / _ANY_RATE)
     sheet.section(terms.MTTF, say.WHY_INTEGRAL, equation(MEAN_LIFE, _DEFINITION), say.WHY_TERM_BY_TERM, rule)
     sheet.write(say.WHY_EXPONENTS)
     named = {
-        monomial: sheet.calculate(any_rate[number], exponent, PER_HOUR)
+        monomial: sheet.calculate(_ANY_RATE[number], exponent, PER_HOUR)
         for number, (monomial, exponent) in enumerate(exponents.items(), 1)
     }
     sheet.write(say.THEN)
     return sheet.calculate(MEAN_LIFE, signed_sum(summands, lambda size, monomial: size / named[monomial]), HOURS)
+
+
+def _in_closed_form(sheet: Worksheet, study: Study) -> Symbol | None:
+    """With standby blocks the terms are c·tᵏ·exp(−Λt), and each gives c·k!/Λᵏ⁺¹."""
+    scheme = study.scheme
+    if not (scheme.standby and scheme.is_exponential and study.working.by_hand) or scheme.is_convolved:
+        return None
+    if sum(len(group.parts) for group in scheme.fold.groups) > _MOST_CLOSED_PARTS:
+        return None
+    from reliab_cli.solvers.blocks.standby import written_in_time
+
+    forms = {each: chain.reliability for each in scheme.fold.elements if (chain := scheme.lives.closed_form(each))}
+    try:
+        function = scheme.fold.chances({element: (form, 1 - form) for element, form in forms.items()})[0]
+    except TooManyTerms:
+        return None
+    if not (formula := written_in_time(function, TIME)):
+        return None
+    k, areas = Symbol("k"), []
+    for (rate, power), size in sorted(function.terms.items()):
+        area = product([Quantity(abs(size)), factorial(power) if power > 1 else 1]) / Quantity(rate) ** (power + 1)
+        areas.append(-area if size < 0 else area)
+    integral = Integral(TIME**k * exp(-(_ANY_RATE * TIME)), TIME, as_expr(0), INFINITY)
+    sheet.section(terms.MTTF, standby.WHY_CLOSED_FORM, approximation(SYSTEM_RELIABILITY(TIME), formula))
+    sheet.write(say.WHY_INTEGRAL, equation(MEAN_LIFE, _DEFINITION), say.WHY_TERM_BY_TERM)
+    sheet.write(equation(integral, factorial(k) / _ANY_RATE ** (k + 1)), say.THEN)
+    return sheet.calculate(MEAN_LIFE, total(areas), HOURS)

@@ -1,76 +1,205 @@
-"""The inputs of `blocks`: a scheme and the units that it names."""
+"""The inputs of `blocks`: a structure, the units that it names, and what is asked about it."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
-from reliab_cli.core import enumeration
-from reliab_cli.core.laws import from_exposure
-from reliab_cli.core.structure import Chances, Structure, units_of, with_units
-from reliab_cli.core.system import Fold
-from reliab_cli.locales import blocks as say
-from reliab_cli.locales import structures
-from reliab_cli.reading import schemes, values
+from reliab_cli.core.decomposition import TooEntangled
+from reliab_cli.core.structure import Standby, Structure, groups_of, units_of, with_units
+from reliab_cli.locales import blocks_input as say
+from reliab_cli.locales import reading, structures
+from reliab_cli.locales.phrase import Phrase
+from reliab_cli.reading import notes, schemes, values
 from reliab_cli.reading.catalogue import Catalogue, catalogue
-from reliab_cli.reading.components import Component, component
-from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.errors import Refusal, excerpt
+from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.reading.values import Times
+from reliab_cli.solution.model import Remark
+from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.units import BlockUnit, read_unit
 
-_read_unit = component(Component)
+MEASURES = ("mttf", "reliability", "hazard", "importance")
+MOST_UNITS_IMPROVED = 100
+
+_measure = values.choice(*MEASURES)
+_yes_or_no = values.choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})
+
+
+def _flag(node: Node) -> bool:
+    return _yes_or_no(node) == "true"
+
+
+def _names(node: Node) -> tuple[str, ...]:
+    return tuple(map(values.line, name_items(node)))
+
+
+def _measures(node: Node) -> tuple[str, ...]:
+    if not (items := name_items(node)):
+        raise Refusal(reading.EMPTY_LIST)
+    return tuple(values.read(_measure, item) for item in items)
+
+
+def _level(node: Node) -> Fraction:
+    if (level := values.probability(node)) in (0, 1):
+        raise Refusal(say.LEVEL_AT_AN_END)
+    return level
 
 
 @dataclass(frozen=True)
-class _Keys:
-    scheme: Structure = key(schemes.scheme)
-    units: Catalogue[Component] = key(catalogue(lambda _name: _read_unit))
-    t: Times = key(values.times, default=Times())
+class Goal:
+    factor: Fraction | None = key(values.share, default=None, replaces=["reliability"])
+    reliability: Fraction | None = key(_level, default=None)
 
     def __post_init__(self) -> None:
-        for name in units_of(self.scheme):
-            if not self.units.find(name):
-                raise Refusal(unknown(structures.UNKNOWN_UNIT, name, self.units.names), "scheme")
-        if not self.t.values and len({self.units[name].p is None for name in units_of(self.scheme)}) > 1:
-            raise Refusal(say.TIME_NEEDED)
+        if self.factor is None and self.reliability is None:
+            raise Refusal(say.NO_GOAL)
+        if self.factor is not None and self.factor <= 1:
+            raise Refusal(say.FACTOR_TOO_SMALL, "factor")
 
 
 @dataclass(frozen=True)
-class BlockSystem:
-    structure: Structure
-    units: Mapping[str, Component]
-    t: Times
+class Problem:
+    scheme: Structure | None = key(schemes.scheme, default=None, replaces=["paths"])
+    paths: Structure | None = key(schemes.paths, default=None)
+    units: Catalogue[BlockUnit] = key(catalogue(lambda _name: read_unit), default=Catalogue())
+    shared: tuple[str, ...] = key(_names, default=())
+    t: Times = key(values.times, default=Times())
+    gamma: Fraction | None = key(_level, default=None)
+    find: tuple[str, ...] = key(_measures, default=())
+    list_paths: bool = key(_flag, default=False)
+    method: str = key(values.choice("exact", "delta-star"), default="exact")
+    improve: Goal | None = key(record(Goal), default=None)
+    crews: int | None = key(values.count, default=None)
+    halt_when_down: bool = key(_flag, default=False)
+
+    def __post_init__(self) -> None:
+        _check_standby(self.subject, repaired=self.is_repairable)
+        if self.is_repairable:
+            self._check_repair()
+        else:
+            self._check_questions()
+        notes.make(*map(Remark, self._unused()))
 
     @cached_property
-    def size(self) -> int:
-        return len(list(units_of(self.structure)))
+    def subject(self) -> Scheme:
+        """The structure with its names spelt as in `units`."""
+        typed, given_as = (self.scheme, "scheme") if self.scheme else (self.paths, "paths")
+        if typed is None:
+            raise Refusal(reading.MISSING_KEY(key="scheme"))
+        if not self.units.names:
+            raise Refusal(reading.MISSING_KEY(key="units"))
 
-    @cached_property
-    def rates(self) -> dict[str, float]:
-        """λ of each unit that has one."""
-        return {name: float(unit.failure_rate) for name, unit in self.units.items() if unit.p is None}
+        def spelt(name: str) -> str:
+            if not (found := self.units.find(name)):
+                raise Refusal(unknown(structures.UNKNOWN_UNIT, name, self.units.names), given_as)
+            return found
+
+        structure = with_units(typed, spelt)
+        uses = Counter(units_of(structure))
+        for name in self.shared:
+            if self.units.find(name) not in uses:
+                raise Refusal(unknown(say.UNKNOWN_SHARED, name, uses), "shared")
+        shared = uses if self.paths else map(spelt, self.shared)
+        return Scheme(structure, self.units.use(uses), frozenset(name for name in shared if uses[name] > 1))
 
     @property
-    def is_exponential(self) -> bool:
-        return len(self.rates) == len(self.units)
+    def is_repairable(self) -> bool:
+        return any(unit.is_repairable for unit in self.subject.units.values())
 
     @cached_property
-    def states(self) -> enumeration.StateSpace | None:
-        """Every state of the units, if there are few enough to go through."""
-        return enumeration.StateSpace(self.structure) if self.size <= enumeration.MOST_UNITS else None
+    def times(self) -> list[Fraction | None]:
+        """When the reliability is wanted. None stands for the time to which the units' given probabilities refer."""
+        is_timeless = all(unit.p is not None for unit in self.subject.units.values())
+        return [*self.t.values] or ([None] if is_timeless else [])
 
-    def unit_chances(self, time: float) -> dict[str, Chances]:
-        return {
-            name: from_exposure(self.rates[name] * time) if unit.p is None else (float(unit.p), float(1 - unit.p))
-            for name, unit in self.units.items()
-        }
+    @cached_property
+    def measures(self) -> tuple[str, ...]:
+        """Those of MEASURES that are asked for and that the inputs determine."""
+        return tuple(name for name in MEASURES if name in (self.find or MEASURES) and not self._lack(name))
 
-    def survival(self, time: float) -> float:
-        return float(Fold(self.structure).chances(self.unit_chances(time))[0])
+    def _lack(self, measure: str) -> Phrase | None:
+        if measure in ("mttf", "hazard") and not self.subject.has_laws:
+            return say.LACKS_LAWS
+        if measure != "mttf" and not self.times:
+            return say.LACKS_TIME
+        return say.LACKS_OWN_NAMES if measure == "importance" and self.subject.repeats_names else None
+
+    def _check_questions(self) -> None:
+        scheme, goal = self.subject, self.improve
+        if self.crews or self.halt_when_down:
+            name = "crews" if self.crews else "halt_when_down"
+            raise Refusal(say.NEEDS_REPAIR(key=name), name)
+        if not self.times and not scheme.has_laws:
+            raise Refusal(say.TIME_NEEDED)
+        if self.gamma and not scheme.has_laws:
+            raise Refusal(say.GAMMA_NEEDS_LAWS, "gamma")
+        if self.method == "delta-star" and "reliability" not in self.measures:
+            raise Refusal(say.STAR_NEEDS_RELIABILITY, "method")
+        if goal and goal.factor and not self.gamma:
+            raise Refusal(say.FACTOR_NEEDS_GAMMA, "improve")
+        if goal and goal.reliability and len(self.times) != 1:
+            raise Refusal(say.GOAL_NEEDS_ONE_TIME, "improve")
+        if goal and scheme.size > MOST_UNITS_IMPROVED:
+            raise Refusal(say.TOO_LARGE_TO_IMPROVE(count=scheme.size, limit=MOST_UNITS_IMPROVED), "improve")
+        if not (self.measures or self.gamma or goal or self.list_paths):
+            raise Refusal(say.NOT_FOUND(name=self.find[0], lack=self._lack(self.find[0])), "find")
+        try:
+            _ = scheme.fold
+        except TooEntangled:
+            raise Refusal(say.TOO_ENTANGLED(count=len(scheme.shared)), "paths" if self.paths else "shared") from None
+
+    def _check_repair(self) -> None:
+        for name, unit in self.subject.units.items():
+            if not unit.is_exponential:
+                raise Refusal(say.REPAIR_NEEDS_RATES(name=excerpt(name)), "units")
+            if not unit.is_repairable:
+                raise Refusal(say.NOT_ALL_REPAIRABLE(name=excerpt(name)), "units")
+        for name in ("gamma", "improve", "find", "list_paths"):
+            if getattr(self, name):
+                raise Refusal(say.NOT_WITH_REPAIR(key=name), name)
+        if self.method != "exact":
+            raise Refusal(say.NOT_WITH_REPAIR(key="method"), "method")
+
+    def _unused(self) -> Iterator[Phrase]:
+        scheme = self.subject
+        if spare := [name for name in self.units.names if name not in scheme.units]:
+            yield say.UNUSED_UNITS(names=excerpt(", ".join(spare)))
+        warm = set(_warm_spares(scheme.structure))
+        if idle := [name for name, unit in scheme.units.items() if unit.idle_rate is not None and name not in warm]:
+            yield say.UNUSED_IDLE_RATE(names=excerpt(", ".join(idle)))
+        if single := [name for name in self.shared if self.units.find(name) not in scheme.shared]:
+            yield say.SHARED_ONCE(names=excerpt(", ".join(single)))
+        for name in self.find:
+            if lack := self._lack(name):
+                yield say.LEFT_OUT(name=name, lack=lack)
 
 
-def read(node: Node) -> BlockSystem:
-    keys = record(_Keys)(node)
-    structure = with_units(keys.scheme, lambda name: keys.units.find(name) or name)
-    return BlockSystem(structure, keys.units.use(units_of(structure)), keys.t)
+read = record(Problem)
+
+
+def _warm_spares(structure: Structure) -> Iterator[str]:
+    blocks = (group for group in groups_of(structure) if isinstance(group, Standby) and group.warm)
+    return (name for block in blocks for spare in block.parts[block.k :] for name in units_of(spare))
+
+
+def _check_standby(scheme: Scheme, *, repaired: bool) -> None:
+    for name in _warm_spares(scheme.structure):
+        if scheme.units[name].idle_rate is None:
+            raise Refusal(say.NO_IDLE_RATE(name=excerpt(name)), "units")
+    for block in scheme.standby:
+        for name in units_of(block):
+            if name in scheme.shared:
+                raise Refusal(say.SHARED_IN_STANDBY(name=excerpt(name)), "shared")
+            if scheme.units[name].p is not None:
+                raise Refusal(say.STANDBY_NEEDS_LAWS(name=excerpt(name)), "units")
+        nested = [group for group in groups_of(block) if isinstance(group, Standby)]
+        if repaired and len(nested) > 1:
+            raise Refusal(say.NESTED_WITH_REPAIR(block=excerpt(schemes.as_typed(block))), "scheme")
+        for each in () if repaired else nested:
+            if not scheme.lives.has_method(each):
+                raise Refusal(say.NO_STANDBY_METHOD(block=excerpt(schemes.as_typed(each))), "scheme")

@@ -1,112 +1,104 @@
-"""The reliability of a scheme at given times, by putting numbers into the folded formulas."""
+"""The reliability of a scheme at given times, by putting numbers into its formulas."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Sequence
 from contextlib import suppress
-from fractions import Fraction
 
+from reliab_cli.core.decomposition import decomposed
 from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
-from reliab_cli.core.structure import Structure, numbered
-from reliab_cli.core.system import Fold
+from reliab_cli.core.structure import numbered
 from reliab_cli.locales import blocks as say
-from reliab_cli.locales import terms
-from reliab_cli.solution.formula import Expr, Symbol, exp
-from reliab_cli.solution.model import Column, Table, Value
+from reliab_cli.locales import standby, terms
+from reliab_cli.solution.formula import Symbol
+from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PROBABILITY
-from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.blocks.folding import Folding, reliability_of
-from reliab_cli.solvers.blocks.problem import BlockSystem
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, SYSTEM_UNRELIABILITY, TIME, givens_of, plain
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.study import Moment, Study, unseen
+from reliab_cli.solvers.blocks.working import TINY
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, SYSTEM_UNRELIABILITY, TIME, plain
 
 _MOST_WORKED_TIMES = 2
 _MOST_PATHS = 1000
-# Below this, a difference from 1 is lost on a calculator, and the probability is summed from disjoint events.
-_TINY = 1e-10
+# Below this, a convolution is no longer accurate relative to its own value.
+_CONVOLUTION_FLOOR = 1e-20
 
 
-def work_reliability(
-    sheet: Worksheet, system: BlockSystem, folding: Folding, rates: Mapping[str, Symbol], *, by_hand: bool
-) -> list[Symbol]:
-    times: list[Fraction | None] = [*system.t.values] or [None]
+def work_reliability(sheet: Worksheet, problem: Problem, study: Study) -> None:
+    scheme, moments, shaped = study.scheme, [*map(Moment.given, problem.times)], problem.t.shaped
     sheet.section(terms.RELIABILITY)
-    if system.t.values and not system.is_exponential:
+    if problem.t.values and not scheme.has_laws:
         sheet.remark(say.CONSTANT_CHANCES)
-    worked = len(times) if len(times) <= _MOST_WORKED_TIMES else 1
-    results = [
-        _at(sheet if position < worked else Worksheet(""), system, folding, rates, time, by_hand)
-        for position, time in enumerate(times)
-    ]
+    worked = len(moments) if len(moments) <= _MOST_WORKED_TIMES else 1
+    results = [_at(sheet if at < worked else unseen(), study, moment) for at, moment in enumerate(moments)]
     reliability, unreliability = (list(each) for each in zip(*results, strict=True))
     table = None
-    if worked < len(times):
+    if worked < len(moments):
         columns = (Column(TIME, HOURS), Column(SYSTEM_RELIABILITY(TIME)), Column(SYSTEM_UNRELIABILITY(TIME)))
-        rows = tuple((plain(time), p.amount, q.amount) for time, (p, q) in zip(system.t.values, results, strict=True))
+        rows = tuple((plain(time), p.amount, q.amount) for time, (p, q) in zip(problem.t.values, results, strict=True))
         table = Table(say.TIMES_CAPTION, columns, rows)
         sheet.write(say.OTHER_TIMES(table=table), table)
-    sheet.answer("reliability", terms.RELIABILITY, system.t.shaped(reliability), table=table)
-    sheet.answer("unreliability", terms.UNRELIABILITY, system.t.shaped(unreliability), listed=False)
-    _check(sheet, system, [float(time or 0) for time in times], reliability)
-    return reliability
+    sheet.answer("reliability", terms.RELIABILITY, shaped(reliability), table=table)
+    # Where P is printed as 1, the answer is in Q.
+    is_listed = any(0 < each.value < TINY for each in unreliability)
+    sheet.answer("unreliability", terms.UNRELIABILITY, shaped(unreliability), table=table, listed=is_listed)
+
+    hours = [moment.hours for moment in moments]
+    study.working.check(sheet, [scheme.system.element_chances(time) for time in hours], shaped)
+    _check_standby(sheet, scheme, hours)
+    if study.folding and not scheme.standby:
+        _note_slip(sheet, problem, hours)
+    if problem.method == "delta-star":
+        _approximate(sheet, problem, study, moments, reliability)
 
 
-def _at(
-    sheet: Worksheet,
-    system: BlockSystem,
-    folding: Folding,
-    rates: Mapping[str, Symbol],
-    time: Fraction | None,
-    by_hand: bool,
-) -> tuple[Symbol, Symbol]:
-    arguments = [] if time is None else [plain(time)]
-    whole_p, whole_q = SYSTEM_RELIABILITY(*arguments), SYSTEM_UNRELIABILITY(*arguments)
-    works, fails = Fold(system.structure).chances(system.unit_chances(float(time or 0)))
-    if works < _TINY:
-        reliability = whole_p.found(works, PROBABILITY)
-        sheet.write(say.TINY_RELIABILITY(result=reliability.stated))
-        return reliability, sheet.calculate(whole_q, 1 - reliability, PROBABILITY)
-
-    known: dict[Structure, Expr] = {}
-    moment = TIME.given(time or 0, HOURS)
-    if rates and by_hand:
-        sheet.write(say.UNITS_AT(t=moment.stated))
-    for name, unit in system.units.items():
-        if name in rates:
-            known[name] = sheet.calculate(
-                folding.symbol(name), exp(-(rates[name] * moment)), PROBABILITY, shown=by_hand
-            )
-        else:
-            (known[name],) = givens_of(unit, name)
-    if by_hand:
-        sheet.write(say.WHY_SUBSTITUTE)
-    for block in folding.blocks():
-        known[block] = sheet.calculate(folding.symbol(block), reliability_of(block, known), PROBABILITY, shown=by_hand)
-    reliability = sheet.calculate(whole_p, reliability_of(system.structure, known), PROBABILITY, shown=by_hand)
-    if not by_hand:
-        sheet.write(say.FOLDING_GIVES, reliability.stated)
-    if 0 < fails < _TINY:
-        unreliability = whole_q.found(fails, PROBABILITY)
-        sheet.write(say.TINY_UNRELIABILITY(result=unreliability.stated))
+def _at(sheet: Worksheet, study: Study, moment: Moment) -> tuple[Symbol, Symbol]:
+    reliability, target = study.reliability_at(sheet, moment), SYSTEM_UNRELIABILITY(*moment.arguments)
+    if 1 - reliability.value < TINY and (fails := study.scheme.system.chances(moment.hours)[1]):
+        unreliability = target.found(fails, PROBABILITY)
+        sheet.write(say.TINY_UNRELIABILITY, unreliability.stated)
         return reliability, unreliability
     sheet.write(say.WHY_UNRELIABILITY)
-    return reliability, sheet.calculate(whole_q, 1 - reliability, PROBABILITY)
+    return reliability, sheet.calculate(target, 1 - reliability, PROBABILITY)
 
 
-def _check(sheet: Worksheet, system: BlockSystem, times: list[float], reliability: list[Symbol]) -> None:
-    units = [system.unit_chances(time) for time in times]
-    if system.states:
-        works, fails = zip(*map(system.states.chances, units), strict=True)
-        second: dict[str, Value] = {
-            "reliability": system.t.shaped([*works]),
-            "unreliability": system.t.shaped([*fails]),
-        }
-        sheet.check("states", say.CHECK_STATES(count=len(system.states)), second)
-    elif all(each.value >= _TINY for each in reliability):
-        disjoint = [system.survival(time) for time in times]
-        sheet.check("disjoint-events", say.CHECK_DISJOINT, {"reliability": system.t.shaped(disjoint)})
-    else:
-        sheet.remark(say.UNCHECKED)
-    whole, types = numbered(system.structure, ())
+def _approximate(
+    sheet: Worksheet, problem: Problem, study: Study, moments: Sequence[Moment], exact: Sequence[Symbol]
+) -> None:
+    found = [
+        study.working.delta_star(unseen() if at else sheet, study.elements_at(unseen(), moment), reliability)
+        for at, (moment, reliability) in enumerate(zip(moments, exact, strict=True))
+    ]
+    if found[0]:
+        sheet.answer("delta_star", say.BY_DELTA_STAR, problem.t.shaped(found))
+
+
+def _check_standby(sheet: Worksheet, scheme: Scheme, times: Sequence[float]) -> None:
+    """The check of the structure takes the standby blocks on trust, so each is found a second way here."""
+    for block in scheme.standby:
+        ours, chain = [scheme.lives.of(block).chances(time) for time in times], scheme.lives.closed_form(block)
+        if chain:
+            method, text, second = "uniformization", standby.CHECK_POISSON, [*map(chain.by_uniformization, times)]
+        else:
+            method, text = "second-grid", standby.CHECK_GRID
+            second = [scheme.regridded.lives[block].chances(time) for time in times]
+        pairs = [pair for one, other in zip(ours, second, strict=True) if other for pair in zip(one, other, strict=True)]
+        floor = 1e-290 if chain else _CONVOLUTION_FLOOR * CHECK_TOLERANCE * 100
+        if pairs:
+            agree = all(math.isclose(*pair, rel_tol=10 * CHECK_TOLERANCE, abs_tol=floor) for pair in pairs)
+            sheet.confirm("reliability", method, agree, text)
+        if None in second:
+            sheet.remark(standby.UNCHECKED)
+    if scheme.is_convolved and any(time and min(scheme.system.chances(time)) < _CONVOLUTION_FLOOR for time in times):
+        sheet.remark(standby.BELOW_THE_FLOOR)
+
+
+def _note_slip(sheet: Worksheet, problem: Problem, times: Sequence[float]) -> None:
+    scheme = problem.subject
+    whole, types = numbered(scheme.structure, scheme.shared)
     with suppress(TooManySets):
-        paths = [[types[name] for name in sorted(path)] for path in minimal_sets(whole, _MOST_PATHS // len(times))]
-        as_parallel = [1 - math.prod(1 - math.prod(at[name][0] for name in path) for path in paths) for at in units]
-        sheet.slip("independent-paths", say.SLIP_PATHS, {"reliability": system.t.shaped(as_parallel)})
+        paths = minimal_sets(decomposed(whole, scheme.shared), _MOST_PATHS // len(times))
+        cases = ({name: unit.life.survival(time) for name, unit in scheme.units.items()} for time in times)
+        mistaken = [1 - math.prod(1 - math.prod(p[types[n]] for n in sorted(path)) for path in paths) for p in cases]
+        sheet.slip("independent-paths", say.SLIP_PATHS, {"reliability": problem.t.shaped(mistaken)})

@@ -1,0 +1,60 @@
+"""The reliability of a scheme as a polynomial in those of its units, where that is short enough to write out."""
+
+import math
+from collections import Counter
+
+from reliab_cli.core.polynomial import ONE, Polynomial, TooManyTerms
+from reliab_cli.core.structure import Group, Pair, Series, Structure, Threshold
+from reliab_cli.locales import blocks as say
+from reliab_cli.solution.formula import Expr, Symbol, equation
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.blocks.folding import reliability_of
+from reliab_cli.solvers.blocks.study import Study
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, written
+
+_MOST_TERMS = 40
+_MOST_TERMS_TRIED = 1000
+_HIGHEST_DEGREE = 40
+
+
+def work_expansion(sheet: Worksheet, study: Study) -> Polynomial | None:
+    """Multiply out block by block. The variables are numbered in the order of the units."""
+    expansions = _expansions(study) if study.working.by_hand and not study.scheme.standby else {}
+    if not expansions:
+        return None
+    whole, folding = study.scheme.fold.whole, study.folding
+    units = [Symbol("p", name) for name in study.scheme.units]
+    known: dict[Structure, Expr] = dict(zip(study.scheme.units, units, strict=True))
+    lines = [] if folding else [equation(SYSTEM_RELIABILITY, written(expansions[whole], units))]
+    for block in folding.blocks if folding else ():
+        assert folding
+        formula, known[block] = reliability_of(block, known), written(expansions[block], units)
+        if formula != known[block] or (block == whole and folding.stages):
+            lines.append(equation(folding.symbol(block), formula or known[block], known[block]))
+    sheet.section(say.EXPANSION, *([say.WHY_EXPAND, *lines] if lines else []))
+    return expansions[whole]
+
+
+def _expansions(study: Study) -> dict[Structure, Polynomial]:
+    """The polynomial of each unit and group, or nothing if one is too long."""
+    known: dict[Structure, Polynomial] = {name: Polynomial.variable(at) for at, name in enumerate(study.scheme.units)}
+    for group in study.scheme.fold.groups:
+        if isinstance(group, Threshold) and _most_terms(group, known) > _MOST_TERMS_TRIED:
+            return {}
+        pairs: list[Pair] = [(known[part], ONE - known[part]) for part in group.parts]
+        try:
+            works = math.prod(p for p, _ in pairs) if isinstance(group, Series) else group.chances(pairs)[0]
+        except TooManyTerms:
+            return {}
+        known[group] = ONE * works
+        if len(known[group]) > _MOST_TERMS:
+            return {}
+    return known
+
+
+def _most_terms(group: Group, known: dict[Structure, Polynomial]) -> float:
+    """A rough bound, to give up on a long expansion before it is made."""
+    sizes = ((len(known[part]), count) for part, count in Counter(group.parts).items())
+    if isinstance(group, Series):
+        return math.prod(count * (size - 1) + 1 for size, count in sizes)
+    return math.inf if len(group.parts) > _HIGHEST_DEGREE else math.prod(count * size + 1 for size, count in sizes)

@@ -1,0 +1,72 @@
+"""The gamma-percent life: the time at which P(t) has fallen to γ."""
+
+import math
+from fractions import Fraction
+
+from reliab_cli.core.structure import Series, Structure
+from reliab_cli.locales import measures as say
+from reliab_cli.solution.formula import Symbol, equation, log, total
+from reliab_cli.solution.model import Column, Table
+from reliab_cli.solution.units import HOURS, PROBABILITY
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.study import Moment, Study
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, chance, plain
+
+GAMMA_LIFE = Symbol("T", "γ")
+_MOST_ROWS = 12
+_MOST_COLUMNS = 6
+_BRACKET = 1e-6
+
+
+def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
+    scheme, level = study.scheme, Symbol("γ").given(gamma, PROBABILITY)
+    sheet.section(say.GAMMA_LIFE, say.WHY_GAMMA_LIFE, equation(SYSTEM_RELIABILITY(GAMMA_LIFE), level, level.amount))
+    is_chain = not scheme.standby and all(isinstance(group, Series) for group in scheme.fold.groups)
+    if is_chain and scheme.is_exponential and study.working.by_hand:
+        sheet.write(say.GAMMA_LIFE_OF_A_CHAIN)
+        rate = total(count * study.elements.rates[name] for name, count in scheme.counts.items())
+        life = sheet.calculate(GAMMA_LIFE, log(1 / level) / rate, HOURS)
+    else:
+        life = GAMMA_LIFE.found(scheme.system.time_of_level(gamma), HOURS)
+        if life.value:
+            table = _table(study, float(life.value))
+            sheet.write(say.SEE_VALUES(table=table), table, say.ROOT_IS, life.stated)
+            if study.folding:
+                sheet.write(say.PUT_THE_ROOT_BACK)
+                study.reliability_at(sheet, Moment.named(life))
+        else:
+            sheet.write(say.BELOW_GAMMA_AT_ONCE, life.stated)
+    sheet.answer("gamma_life", say.GAMMA_LIFE, life)
+    sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), say.CHECK_BRACKET)
+    return life
+
+
+def _table(study: Study, life: float) -> Table:
+    """P(t) of the system and its blocks at round times, among which the root lies."""
+    system, folding = study.scheme.system, study.folding
+    least = 3 * life / _MOST_ROWS
+    power = Fraction(10) ** math.floor(math.log10(least))
+    step = next(power * size for size in (1, 2, 5, 10) if power * size >= least)
+    whole = system.fold.whole
+    parts: list[Structure] = []
+    if folding and isinstance(whole, Series) and len(set(whole.parts)) <= _MOST_COLUMNS:
+        parts = list(dict.fromkeys(whole.parts))
+    symbols = [*(folding.symbol(part) for part in parts if folding), SYSTEM_RELIABILITY]
+    rows = []
+    for time in (step * number for number in range(1, math.ceil(2 * life / step) + 1)):
+        every = system.fold.every(system.element_chances(float(time)))
+        rows.append((plain(time), *(chance(SYSTEM_RELIABILITY, every[part]).amount for part in (*parts, whole))))
+    return Table(say.VALUES_CAPTION, (Column(TIME, HOURS), *map(Column, symbols)), tuple(rows))
+
+
+def _is_bracketed(scheme: Scheme, life: float, gamma: Fraction) -> bool:
+    """Whether P(t), found by the second method, is above γ just before this time and below it just after."""
+
+    def excess(time: float) -> float:
+        works, fails = scheme.recounted(scheme.regridded.element_chances(time))
+        return 1 - fails / float(1 - gamma) if gamma > 0.5 else works / float(gamma) - 1
+
+    # P(t) may be flat at the root, and then only its rounding tells the two sides apart.
+    slack = 1e-9
+    return excess(life * (1 + _BRACKET)) <= slack and (not life or excess(life * (1 - _BRACKET)) >= -slack)

@@ -1,0 +1,54 @@
+"""The minimal paths and cuts of a scheme."""
+
+from collections.abc import Callable, Collection, Sequence
+
+from reliab_cli.core.decomposition import TooEntangled, decomposed
+from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
+from reliab_cli.core.structure import Structure, numbered, units_of, works
+from reliab_cli.locales import blocks_input, measures as say
+from reliab_cli.reading.errors import Refusal
+from reliab_cli.solution.model import Column, Table
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
+from reliab_cli.solvers.blocks.study import Study
+
+MOST_SETS = 2_000
+# Units in the sets times boxes in the scheme.
+_MOST_CHECK_STEPS = 500_000
+
+
+def work_minimal_sets(sheet: Worksheet, study: Study) -> None:
+    scheme = study.scheme
+    whole, types = numbered(scheme.structure, scheme.shared)
+    sheet.section(say.PATHS_AND_CUTS, say.WHY_PATHS)
+    if scheme.repeats_names and study.folding and is_drawable(whole):
+        figure = figure_of(say.NUMBERED_CAPTION, whole)
+        sheet.write(say.SEE_NUMBERED(figure=figure), figure)
+    elif scheme.repeats_names:
+        sheet.write(say.NUMBERED)
+    order = {name: at for at, name in enumerate(types)}
+    for name, label, cuts in (("minimal_paths", say.MINIMAL_PATHS, False), ("minimal_cuts", say.MINIMAL_CUTS, True)):
+        try:
+            found = minimal_sets(decomposed(whole, scheme.shared), MOST_SETS, cuts=cuts)
+        except (TooManySets, TooEntangled):
+            raise Refusal(blocks_input.TOO_MANY_SETS(limit=MOST_SETS), "list_paths") from None
+        ordered = (sorted(each, key=order.__getitem__) for each in found)
+        sets = sorted(ordered, key=lambda each: (len(each), [order[unit] for unit in each]))
+        rows = tuple((str(number), ", ".join(each)) for number, each in enumerate(sets, 1))
+        table = Table(label, (Column(say.NUMBER), Column(say.UNITS)), rows)
+        sheet.write((say.SEE_CUTS if cuts else say.SEE_PATHS)(count=len(sets), table=table), table)
+        sheet.record(name, label, sets, table)
+        if sum(map(len, sets)) * len([*units_of(whole)]) <= _MOST_CHECK_STEPS:
+            suffices = _suffices(whole, set(types), cuts=cuts)
+            sheet.confirm(name, "definition", all(_is_minimal(each, suffices) for each in sets), say.CHECK_SETS)
+        else:
+            sheet.remark(say.SETS_UNCHECKED(table=table))
+
+
+def _suffices(whole: Structure, units: set[str], *, cuts: bool) -> Callable[[Collection[str]], bool]:
+    """Whether the failure of a set stops the system, or its work alone keeps the system going."""
+    return lambda chosen: not works(whole, chosen) if cuts else works(whole, units.difference(chosen))
+
+
+def _is_minimal(units: Sequence[str], suffices: Callable[[Collection[str]], bool]) -> bool:
+    return suffices(set(units)) and not any(suffices(set(units) - {unit}) for unit in units)

@@ -1,0 +1,89 @@
+"""A scheme together with its way of working: what each measure is found from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from reliab_cli.core.structure import Structure
+from reliab_cli.locales import blocks as say
+from reliab_cli.locales.phrase import Wording
+from reliab_cli.reading.schemes import as_typed
+from reliab_cli.solution.formula import Expr, Symbol
+from reliab_cli.solution.units import HOURS
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.blocks.elements import Elements
+from reliab_cli.solvers.blocks.folding import Folding
+from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.working import SchemeWorking, Working
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A `time` with its value, and the `arguments` that mark a result as being for it, as in P(100)."""
+
+    time: Symbol
+    arguments: tuple[Expr, ...]
+
+    @staticmethod
+    def given(time: Fraction | None) -> "Moment":
+        """With no time, the one to which the units' probabilities refer."""
+        return Moment(TIME.given(time or 0, HOURS), () if time is None else (plain(time),))
+
+    @staticmethod
+    def named(time: Symbol) -> "Moment":
+        return Moment(time, (time,))
+
+    @property
+    def hours(self) -> float:
+        return float(self.time.value)
+
+
+@dataclass(frozen=True)
+class Study:
+    scheme: Scheme
+    elements: Elements
+    working: Working
+
+    @staticmethod
+    def of(scheme: Scheme, *, as_paths: bool = False) -> "Study":
+        elements = Elements(scheme)
+        return Study(scheme, elements, SchemeWorking(scheme, elements, as_paths=as_paths))
+
+    @property
+    def folding(self) -> Folding | None:
+        """The blocks that the working names, if it folds a scheme by hand."""
+        return self.working.folding if isinstance(self.working, SchemeWorking) and self.working.by_hand else None
+
+    def label(self, element: Structure) -> str:
+        """A unit's name; a standby block's numeral, or else the block as it is typed."""
+        return self.folding.names[element] if self.folding and element in self.folding.names else as_typed(element)
+
+    def index(self, element: Structure) -> Wording:
+        return self._symbol(element).index
+
+    def elements_at(self, sheet: Worksheet, moment: Moment) -> Mapping[Structure, Symbol]:
+        """Work out the reliability of each unit and standby block."""
+        scheme = self.scheme
+        chances = scheme.system.element_chances(moment.hours)
+        if any(unit.p is None for unit in scheme.units.values()):
+            sheet.write((say.ELEMENTS_AT if scheme.standby else say.UNITS_AT)(t=moment.time.stated))
+        known = {}
+        for element in (each for each in (*scheme.units, *scheme.standby) if each in chances):
+            symbol = self._symbol(element)
+            symbol = symbol(*moment.arguments) if symbol == SYSTEM_RELIABILITY else symbol
+            known[element] = self.elements.at(sheet, element, symbol, moment.time, chances[element])
+        return known
+
+    def reliability_at(self, sheet: Worksheet, moment: Moment, target: Symbol = SYSTEM_RELIABILITY) -> Symbol:
+        known = self.elements_at(sheet, moment) if self.working.by_hand else {}
+        chances = self.scheme.system.element_chances(moment.hours)
+        return self.working.at(sheet, target(*moment.arguments), known, chances)
+
+    def _symbol(self, element: Structure) -> Symbol:
+        return self.folding.symbol(element) if self.folding else Symbol("p", as_typed(element))
+
+
+def unseen() -> Worksheet:
+    """A sheet for working that repeats what has been shown."""
+    return Worksheet("")

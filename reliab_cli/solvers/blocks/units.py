@@ -1,0 +1,27 @@
+"""A unit of a block diagram: its law of life, how it keeps as a spare, and how it is repaired."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Self
+
+from reliab_cli.reading import values
+from reliab_cli.reading.components import component
+from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.reading.records import key
+
+
+@dataclass(frozen=True)
+class BlockUnit(LifeUnit):
+    idle_rate: Fraction | None = key(values.rate, default=None)
+    repair_rate: Fraction | None = key(values.positive_rate, default=None, replaces=["repair_time"])
+    repair_time: Fraction | None = key(values.duration, default=None)
+
+    @property
+    def is_repairable(self) -> bool:
+        return bool(self.repair_rate or self.repair_time)
+
+    def bettered(self, factor: Fraction) -> Self:
+        return replace(super().bettered(factor), idle_rate=self.idle_rate and self.idle_rate / factor)
+
+
+read_unit = component(BlockUnit)
