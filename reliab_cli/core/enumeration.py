@@ -91,4 +91,4 @@ def _occurrences(structure: Structure) -> Iterator[Structure]:
 def _works(structure: Structure, elements: Iterator[bool]) -> bool:
     if isinstance(structure, str | Standby):
         return next(elements)
-    return structure.works([_works(part, elements) for part in structure.parts])
+    return bool(structure.works([_works(part, elements) for part in structure.parts]))

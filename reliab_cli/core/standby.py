@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
@@ -17,13 +18,6 @@ if TYPE_CHECKING:
     from reliab_cli.core.convolution import Array, Arrays, Grid, Tabulated
 
 
-class NoMethod(Exception):
-    """A standby block that has no closed form, and whose life is not a chain of convolutions either."""
-
-    def __init__(self, block: Standby) -> None:
-        self.block = block
-
-
 class Lives:
     """The life of any element. With `other_grid`, convolutions take different nodes, which serves as a check."""
 
@@ -31,6 +25,7 @@ class Lives:
         self._idle_rates, self._other_grid = idle_rates, other_grid
         self._rates = {name: law.rate for name, law in laws.items() if isinstance(law, Exponential)}
         self._known: dict[Structure, Life] = dict(laws.items())
+        self._chains: dict[Structure, Degradation | None] = {}
         self._tables: dict[Structure, Tabulated] = {}
 
     def system(self, fold: Fold) -> System:
@@ -45,15 +40,16 @@ class Lives:
         return self._known[part]
 
     def closed_form(self, part: Structure) -> Degradation | None:
-        """Raises NoMethod for a standby block that cannot be convolved either."""
-        try:
+        """None unless the units are exponential and the states are few."""
+        if part not in self._chains:
+            self._chains[part] = None
             if all(name in self._rates for name in units_of(part)):
-                return Degradation(part, self._rates, self._idle_rates)
-        except TooManyStates:
-            pass
-        if isinstance(part, Standby) and not _is_convolvable(part):
-            raise NoMethod(part)
-        return None
+                with suppress(TooManyStates):
+                    self._chains[part] = Degradation(part, self._rates, self._idle_rates)
+        return self._chains[part]
+
+    def has_method(self, block: Standby) -> bool:
+        return self.closed_form(block) is not None or _is_convolvable(block)
 
     @property
     def _grid(self) -> Grid:

@@ -22,7 +22,8 @@ class Group:
 
     parts: tuple[Structure, ...]
 
-    def works(self, parts: Sequence[bool]) -> bool:
+    def works(self, parts: Sequence[Any]) -> Any:
+        """Whether the group works, given whether each part does: as bools, or as arrays of them over many states."""
         raise NotImplementedError
 
     def chances(self, parts: Sequence[Pair]) -> Pair:
@@ -67,7 +68,7 @@ class Threshold(Group):
     def spares(self) -> int:
         return len(self.parts) - self.needed
 
-    def works(self, parts: Sequence[bool]) -> bool:
+    def works(self, parts: Sequence[Any]) -> Any:
         return sum(parts) >= self.needed
 
     def chances(self, parts: Sequence[Pair]) -> Pair:
@@ -118,9 +119,9 @@ class Standby(Threshold):
 class Bridge(Group):
     """Parts A, B, C, D, E: the top row is A then C, the bottom row is B then D, and E joins their middles."""
 
-    def works(self, parts: Sequence[bool]) -> bool:
+    def works(self, parts: Sequence[Any]) -> Any:
         a, b, c, d, e = parts
-        return (a and c) or (b and d) or (e and ((a and d) or (b and c)))
+        return (a & c) | (b & d) | (e & ((a & d) | (b & c)))
 
 
 # The two groups of no parts.
@@ -167,7 +168,7 @@ def joined(kind: type[Series | Parallel], parts: Iterable[Structure]) -> Structu
 def works(structure: Structure, failed: Collection[str]) -> bool:
     if isinstance(structure, str):
         return structure not in failed
-    return structure.works([works(part, failed) for part in structure.parts])
+    return bool(structure.works([works(part, failed) for part in structure.parts]))
 
 
 def numbered(structure: Structure, shared: Collection[str]) -> tuple[Structure, dict[str, str]]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from fractions import Fraction
 from functools import cached_property
 
 from reliab_cli.core import calculus
@@ -72,8 +73,8 @@ class System(Life):
     def mean_life(self, rule: calculus.Rule = calculus.clenshaw_curtis) -> float:
         return calculus.adaptive_area(self.survival, self.scale, self.knots, rule)
 
-    def time_of_level(self, level: float) -> float:
+    def time_of_level(self, level: float | Fraction) -> float:
         """The t at which P falls to `level`. Near 1 it is Q that has the digits."""
         if level > 0.5:
-            return calculus.first_time(lambda time: self.chances(time)[1] - (1 - level), self.scale)
-        return calculus.first_time(lambda time: level - self.survival(time), self.scale)
+            return calculus.first_time(lambda time: self.chances(time)[1] - float(1 - level), self.scale)
+        return calculus.first_time(lambda time: float(level) - self.survival(time), self.scale)

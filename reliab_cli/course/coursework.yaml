@@ -127,6 +127,7 @@ tasks:
       lambda4: 10^-3 / n2
     problem:
       t: 100
+      find: [mttf, reliability]
       units:
         1: {rate: $lambda1}
         2: {rate: $lambda2}

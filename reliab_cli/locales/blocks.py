@@ -2,44 +2,87 @@
 
 from reliab_cli.locales.phrase import Phrase
 
-TIME_NEEDED = Phrase(
-    "одни элементы заданы вероятностью, а другие — интенсивностью отказов. Укажите время t.",
-    "some units are given by a probability and others by a rate. Give the time t.",
-)
-
 TITLE = Phrase("Надёжность системы по структурной схеме", "Reliability of a block diagram")
-STATEMENT = Phrase(
-    "{scheme} Элементы отказывают независимо и не восстанавливаются{law}.{repeats}",
-    "{scheme} The units fail independently and are not repaired{law}.{repeats}",
-)
 SCHEME_IN_FIGURE = Phrase(
     "Структурная схема надёжности системы показана на рисунке {figure}.",
     "Figure {figure} shows the block diagram of a system.",
 )
+PATHS_IN_FIGURE = Phrase(
+    "Система работоспособна, пока исправны все элементы хотя бы одного из путей, показанных на рисунке {figure}.",
+    "A system works while all the units work on at least one of the paths of figure {figure}.",
+)
 SCHEME_OF = Phrase(
-    "Последовательно-параллельная система состоит из {count} {count:элемента|элементов|элементов}.",
-    "A series–parallel system has {count} units.",
+    "Система состоит из {count} {count:элемента|элементов|элементов}; её схема слишком велика для рисунка.",
+    "A system has {count} units, too many to draw.",
+)
+AND_THEN = Phrase("{first} {second}", "{first} {second}")
+REPEATED_NAMES = Phrase(
+    "Одинаково обозначены разные элементы одного типа.", "Boxes with one label are separate units of one type."
+)
+NAME_IS_ONE_UNIT = Phrase(
+    "Одно обозначение во всех путях относится к одному и тому же элементу.",
+    "A label means the same unit on every path.",
+)
+SHARED_NAMES = Phrase(
+    "Общие элементы, каждый из которых входит в схему несколько раз: {names}.",
+    "Shared, and so one unit wherever it appears: {names}.",
+)
+OTHER_REPEATED_NAMES = Phrase(
+    "В остальных случаях одинаково обозначены разные элементы одного типа.",
+    "Other boxes with one label are separate units of one type.",
+)
+MEANS_GATE = Phrase(
+    "Знак $k/n$ на выходе группы означает, что из её $n$ звеньев должны работать хотя бы $k$.",
+    "The mark $k/n$ after a group means that at least $k$ of its $n$ parts must work.",
+)
+COLD_GATE = Phrase("ненагр.{share}", "cold{share}")
+WARM_GATE = Phrase("облегч.{share}", "warm{share}")
+NOT_REPAIRED = Phrase(
+    "Элементы отказывают независимо и не восстанавливаются{law}.",
+    "The units fail independently and are not repaired{law}.",
 )
 EXPONENTIAL = Phrase("; их наработка распределена по экспоненциальному закону", "; their lives are exponential")
-REPEATED_NAMES = Phrase(
-    " Одинаково обозначены разные элементы одного типа.", " Boxes with one label are separate units of one type."
-)
 DATA = Phrase("Данные элементов ({legend}): {givens}.", "The units have {givens} ({legend}).")
+LAW_OF_UNIT = Phrase("Элемент {name}: {law}; {givens}.", "Unit {name} follows {law}, with {givens}.")
+MORE_UNITS = Phrase(
+    "Данные остальных элементов (их {count}) — в файле задачи.",
+    "The data of the other {count} are in the problem file.",
+)
+MEANS_MU = Phrase("$μ$ — интенсивность восстановления", "$μ$ is the repair rate")
+MEANS_TAU = Phrase("$τ$ — среднее время восстановления", "$τ$ is the mean time to repair")
+NORMAL_BELOW_ZERO = Phrase(
+    "Нормальный закон допускает отрицательную наработку; такие элементы считаются отказавшими с самого начала. "
+    "Закон `truncated-normal` их исключает.",
+    "The normal law allows a life below zero; such units count as failed from the start. The law `truncated-normal` "
+    "leaves them out.",
+)
+FIND = Phrase("Требуется найти {what}.", "Find {what}.")
+TO_FIND = {
+    "mttf": Phrase("среднюю наработку системы до отказа", "the system's mean time to failure"),
+    "reliability": Phrase("вероятность безотказной работы системы{when}", "the system's reliability{when}"),
+    "hazard": Phrase("интенсивность её отказов", "its failure rate"),
+    "importance": Phrase("значимость элементов", "the importance of the units"),
+}
+COMMA = Phrase("{first}, {second}", "{first}, {second}")
+FIND_GAMMA_LIFE = Phrase("гамма-процентную наработку при {level}", "the gamma-percent life for {level}")
+FIND_PATHS = Phrase("минимальные пути и сечения", "the minimal paths and cuts")
+FIND_IMPROVEMENT = Phrase("способы повысить надёжность", "ways to improve the system")
 OVER = Phrase(" за время {t}", " over {t}")
-FIND_BOTH = Phrase(
-    "Требуется найти среднюю наработку системы до отказа и вероятность её безотказной работы{when}.",
-    "Find the system's mean time to failure, and its reliability{when}.",
-)
-FIND_MTTF = Phrase("Требуется найти среднюю наработку системы до отказа.", "Find the system's mean time to failure.")
-FIND_RELIABILITY = Phrase(
-    "Требуется найти вероятность безотказной работы системы{when}.", "Find the system's reliability{when}."
-)
 SCHEME_CAPTION = Phrase("Структурная схема надёжности", "Block diagram")
 
 RATES = Phrase("Интенсивности отказов элементов", "Failure rates of the units")
 WHY_RATES = Phrase(
     "При экспоненциальном законе интенсивность отказов — это среднее число отказов за час работы:",
     "Under the exponential law, the failure rate is the mean number of failures per hour of work:",
+)
+LAWS = Phrase("Законы надёжности элементов", "Laws of the units")
+WHY_LAWS = Phrase(
+    "По заданным законам вероятности безотказной работы элементов равны:", "By their laws, the units' reliabilities are"
+)
+REPAIR_RATES = Phrase("Интенсивности восстановления элементов", "Repair rates of the units")
+WHY_REPAIR_RATES = Phrase(
+    "Интенсивность восстановления обратна среднему времени восстановления:",
+    "A repair rate is the reciprocal of the mean time to repair:",
 )
 
 FOLDING = Phrase("Свёртка схемы", "Folding the scheme")
@@ -51,13 +94,34 @@ RULES = Phrase(
     "its parts have failed, so their probabilities of failure multiply. We write $p$ for the reliability of a unit "
     "and $P$ for that of a block of units.",
 )
+LETTERS = Phrase(
+    "Вероятность безотказной работы элемента обозначим $p$, а группы элементов — $P$.",
+    "We write $p$ for the reliability of a unit and $P$ for that of a group of units.",
+)
 TOO_LARGE = Phrase(
-    "В схеме {count} {count:элемент|элемента|элементов}, поэтому она свёрнута по этим правилам без записи "
-    "промежуточных шагов.",
-    "With {count} units, the scheme is folded by these rules without writing out each step.",
+    "Для записи каждого шага схема слишком велика, поэтому приведены только результаты.",
+    "The scheme is too large for each step to be written out, so only the results are given.",
+)
+DECOMPOSITIONS = Phrase(
+    "Мостики и общие элементы устраняются разложением по особому элементу: по формуле полной вероятности складываются "
+    "случаи, когда он исправен и когда отказал. Таких разложений потребовалось {count}.",
+    "Bridges and shared units are removed by decomposition on a key element: the cases in which it works and has "
+    "failed "
+    "are added by the law of total probability. This takes {count} such steps.",
 )
 IN_SERIES = Phrase("последовательно", "in series")
 IN_PARALLEL = Phrase("параллельно", "in parallel")
+IN_VOTING = Phrase("по схеме «{k} из {n}»", "in a {k}-out-of-{n} group")
+IN_BRIDGE = Phrase("по мостиковой схеме", "in a bridge")
+HAVE_SHARED = Phrase("так, что в них есть общий элемент", "tied by a shared unit")
+IN_COLD_STANDBY = Phrase(
+    "по схеме ненагруженного резерва (под нагрузкой — {k}, в резерве — {spares})",
+    "in cold standby, with {k} at work and {spares} waiting",
+)
+IN_WARM_STANDBY = Phrase(
+    "по схеме облегчённого резерва (под нагрузкой — {k}, в резерве — {spares})",
+    "in warm standby, with {k} at work and {spares} waiting",
+)
 LIKE_UNITS = Phrase(
     "Элементы типа {label} ({count} шт.) соединены {how}", "The {count} units of type {label} are {how}"
 )
@@ -67,11 +131,60 @@ LIKE_BLOCKS = Phrase(
 UNITS = Phrase("Элементы {labels} соединены {how}", "Units {labels} are {how}")
 BLOCKS = Phrase("Блоки {labels} соединены {how}", "Blocks {labels} are {how}")
 MIXED = Phrase("Звенья {labels} соединены {how}", "Parts {labels} are {how}")
-MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}:", "{joined}; they become block {block}:")
-MAKES_SYSTEM = Phrase("{joined} и составляют всю систему:", "{joined}, and make up the whole system:")
+MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}{end}", "{joined}; they become block {block}{end}")
+MAKES_SYSTEM = Phrase("{joined} и составляют всю систему{end}", "{joined}, and make up the whole system{end}")
 ONE_UNIT = Phrase("Система состоит из одного элемента:", "The system is a single unit:")
 SEE_STAGE = Phrase("Схема принимает вид, показанный на рисунке {figure}.", "This leaves the scheme of figure {figure}.")
 STAGE_CAPTION = Phrase("Схема после {number}-го шага свёртки", "The scheme after folding step {number}")
+VOTING_RULE = Phrase(
+    "Состояния такой группы несовместны, и их вероятности складываются. Она работоспособна в тех состояниях, где "
+    "исправных звеньев достаточно:",
+    "The states of such a group exclude each other, so their probabilities add up. It works in those with enough "
+    "working parts:",
+)
+VOTING_RECURRENCE = Phrase(
+    "В группе «$k$ из $n$» распределение числа исправных звеньев находится рекуррентно: звенья добавляются по одному, "
+    "и "
+    "каждое с вероятностью $p$ увеличивает это число на единицу. Затем складываются вероятности значений от $k$ до "
+    "$n$.",
+    "In a $k$-out-of-$n$ group, the law of the number of working parts is found by recurrence: the parts are added one "
+    "at a time, and each raises that number by one with probability $p$. The probabilities of $k$ to $n$ are then "
+    "added.",
+)
+BY_THE_SAME_RULE = Phrase("По тому же правилу", "By the same rule,")
+KEY_IS_MIDDLE = Phrase(
+    "Мостик не сводится к последовательным и параллельным соединениям. Разложим его по особому элементу — перемычке "
+    "{key}.",
+    "A bridge is neither in series nor in parallel. We decompose it on a key element, its middle {key}.",
+)
+KEY_IS_SHARED = Phrase(
+    "Из-за общего элемента {key} звенья зависимы, и перемножать их вероятности нельзя. Разложим схему по этому "
+    "элементу.",
+    "The shared unit {key} makes the parts dependent, so their probabilities cannot be multiplied. We decompose on it.",
+)
+IF_WORKS = Phrase("звено {key} исправно", "{key} works")
+IF_FAILED = Phrase("звено {key} отказало", "{key} has failed")
+THEN_SCHEME = Phrase(
+    "Если {case}, остаётся схема {block} (рисунок {figure}).", "If {case}, scheme {block} is left (figure {figure})."
+)
+THEN_ONLY = Phrase("Если {case}, остаётся только {label}.", "If {case}, only {label} is left.")
+THEN_WORKS = Phrase("Если {case}, схема заведомо работоспособна.", "If {case}, the scheme is sure to work.")
+THEN_FAILS = Phrase("Если {case}, схема неработоспособна.", "If {case}, the scheme is down.")
+BRANCH_CAPTION = Phrase("Схема {block}: {case}", "Scheme {block}: {case}")
+TOTAL_PROBABILITY = Phrase("По формуле полной вероятности", "By the law of total probability,")
+BRANCH_FOLDS = Phrase("Схема {block} последовательно-параллельная:", "Scheme {block} is series–parallel:")
+BRANCH_IS = Phrase("Рассмотрим схему {block}. {joined}.", "Now take scheme {block}. {joined}.")
+NO_STAR_NEEDED = Phrase(
+    "Преобразование «треугольник — звезда» не понадобилось: в схеме нет мостика, и результат точный.",
+    "No delta–star step is needed: the scheme has no bridge, and the result is exact.",
+)
+NO_STAR = Phrase(
+    "Преобразование «треугольник — звезда» выполняется для мостиков, записанных как `bridge`, в небольшой схеме без "
+    "общих элементов. Приведён только точный результат.",
+    "The delta–star approximation is worked for a `bridge` in a small scheme with no shared units. Only the exact "
+    "result is given.",
+)
+BY_DELTA_STAR = Phrase("Приближённо, заменой треугольника звездой", "By the delta–star approximation")
 
 EXPANSION = Phrase("Функция надёжности системы", "The reliability function")
 WHY_EXPAND = Phrase(
@@ -91,11 +204,22 @@ WHY_EXPONENTS = Phrase(
     "Коэффициенты при $t$ в показателях экспонент равны:", "The coefficients of $t$ in the exponents are"
 )
 THEN = Phrase("Тогда", "Then")
+BY_QUADRATURE = Phrase(
+    "Средняя наработка равна площади под кривой $P_с(t)$. {why}, поэтому интеграл вычислен численно, по формуле "
+    "Кленшоу — Кёртиса с автоматическим выбором шага:",
+    "The mean time to failure is the area under $P_s(t)$. {why}, so the integral is taken numerically, by adaptive "
+    "Clenshaw–Curtis quadrature:",
+)
 TOO_MANY_TERMS = Phrase(
-    "Средняя наработка равна площади под кривой $P_с(t)$. Разложение в сумму экспонент слишком длинно для записи, "
-    "поэтому интеграл вычислен численно, методом трапеций в логарифмической шкале времени:",
-    "The mean time to failure is the area under $P_s(t)$. Its expansion into exponentials is too long to write out, "
-    "so the integral is taken numerically, by the trapezoid rule in log time:",
+    "Разложение в сумму экспонент слишком длинно для записи", "Its expansion into exponentials is too long to write out"
+)
+NO_ANTIDERIVATIVE = Phrase("Не все законы экспоненциальные", "Not all the laws are exponential")
+MEAN_OF_A_UNIT = Phrase("По формуле для среднего этого закона", "By the formula for the mean of this law,")
+MEAN_OF_LIKE_UNITS = Phrase(
+    "Пока исправны $j$ одинаковых элементов, до следующего отказа проходит в среднем $1/(jλ)$. Сложим эти времена по "
+    "всем работоспособным состояниям:",
+    "While $j$ like units work, the mean time to the next failure is $1/(jλ)$. We add these times over the working "
+    "states:",
 )
 
 CONSTANT_CHANCES = Phrase(
@@ -103,20 +227,21 @@ CONSTANT_CHANCES = Phrase(
     "The given probabilities $p$ are taken to hold at any time.",
 )
 UNITS_AT = Phrase("Вероятности безотказной работы элементов за время {t}:", "Over {t}, the units' reliabilities are")
+ELEMENTS_AT = Phrase("Вероятности безотказной работы за время {t}:", "Over {t}, the reliabilities are")
 WHY_SUBSTITUTE = Phrase("Подставим значения в формулы свёртки:", "We put the numbers into the folded formulas:")
 FOLDING_GIVES = Phrase("Свёртка даёт", "Folding gives")
 WHY_UNRELIABILITY = Phrase("Вероятность отказа системы:", "The probability of system failure is")
 TINY_RELIABILITY = Phrase(
     "Вероятность безотказной работы так мала, что вычитание из единицы потеряло бы её. Сложение вероятностей "
-    "несовместных работоспособных состояний даёт {result}.",
+    "несовместных работоспособных состояний даёт",
     "The reliability is too small to survive a subtraction from 1. Adding the probabilities of the disjoint ways "
-    "to work gives {result}.",
+    "to work gives",
 )
 TINY_UNRELIABILITY = Phrase(
     "Вероятность отказа так мала, что вычитание из единицы потеряло бы её. Сложение вероятностей несовместных "
-    "причин отказа даёт {result}.",
+    "причин отказа даёт",
     "The probability of failure is too small to survive a subtraction from 1. Adding the probabilities of the "
-    "disjoint ways to fail gives {result}.",
+    "disjoint ways to fail gives",
 )
 OTHER_TIMES = Phrase(
     "Для остальных значений времени расчёт такой же (таблица {table}).",
@@ -130,20 +255,16 @@ CHECK_STATES = Phrase(
     "Вероятность безотказной работы найдена перебором всех состояний элементов (их {count})",
     "The reliability, by going through all {count} states of the units",
 )
-CHECK_DISJOINT = Phrase(
-    "Вероятность безотказной работы найдена сложением вероятностей несовместных событий",
-    "The reliability, as a sum over disjoint events",
-)
 CHECK_RECURSION = Phrase(
     "Средняя наработка найдена по среднему времени пребывания системы в работоспособных состояниях",
     "The mean time to failure, from the mean time spent in each working state",
 )
-CHECK_QUADRATURE = Phrase(
-    "Средняя наработка найдена квадратурой Гаусса — Кронрода", "The mean time to failure, by Gauss–Kronrod quadrature"
+CHECK_RECURRENCE = Phrase(
+    "Вероятность безотказной работы найдена рекуррентно, по числу исправных звеньев в каждой группе",
+    "The reliability, by a recurrence on the number of working parts in each group",
 )
-UNCHECKED = Phrase(
-    "Схема слишком велика, чтобы проверить столь малую вероятность перебором состояний.",
-    "The scheme is too large for so small a probability to be checked by going through its states.",
+CHECK_QUADRATURE = Phrase(
+    "Средняя наработка найдена квадратурой Гаусса — Лобатто", "The mean time to failure, by Gauss–Lobatto quadrature"
 )
 SLIP_PATHS = Phrase(
     "минимальные пути приняты независимыми, хотя у них есть общие элементы",

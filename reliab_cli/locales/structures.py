@@ -14,6 +14,10 @@ SCHEME_NOT_TEXT = Phrase(
     "схему записывают одной строкой с круглыми скобками: (1|1) - 2.",
     "write the scheme on one line, with round brackets: (1|1) - 2.",
 )
+PATHS_NOT_A_LIST = Phrase(
+    "нужен список путей, и каждый путь — непустой список элементов: [[A, C], [B, D]].",
+    "give a list of paths, each a list of one unit or more: [[A, C], [B, D]].",
+)
 BAD_SCHEME = Phrase("в схеме «{scheme}» {where} {fault}", "in the scheme '{scheme}', {where}, {fault}")
 BEFORE = Phrase("перед «{rest}»", "before '{rest}'")
 AT_THE_END = Phrase("в конце", "at the end")

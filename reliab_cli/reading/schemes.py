@@ -6,9 +6,10 @@ from collections.abc import Callable
 from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, joined
 from reliab_cli.locales import structures as say
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.reading import limits
+from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal, excerpt
-from reliab_cli.reading.nodes import Node, Text
+from reliab_cli.reading.lists import name_items
+from reliab_cli.reading.nodes import Items, Node, Text
 from reliab_cli.reading.spelling import plain_signs
 
 MOST_SPARES = 50
@@ -23,6 +24,7 @@ _TOKEN = re.compile(
     rf"(?P<head>{_HEAD})|(?P<name>\w+(?:\.\w+)*)|(?P<bar>\|\|?|[‖∥│¦]|//)|(?P<dash>-+>?|→)|(?P<comma>[,;])|\S",
     re.IGNORECASE,
 )
+_JOINT = re.compile(r"[-,;→>\s]+")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _BRIDGE_PARTS = 5
 
@@ -31,6 +33,26 @@ def scheme(node: Node) -> Structure:
     if not isinstance(node, Text):
         raise Refusal(say.SCHEME_NOT_TEXT)
     return parse_scheme(node.text)
+
+
+def paths(node: Node) -> Structure:
+    """A list of paths as a parallel of chains. A path is a list of names, or a line such as `A - C`."""
+    if not isinstance(node, Items):
+        raise Refusal(say.PATHS_NOT_A_LIST)
+    chains = values.list_of(_path)(node)
+    if sum(map(len, chains)) > limits.UNITS:
+        raise Refusal(say.TOO_MANY_UNITS(limit=limits.UNITS))
+    # [A, C] could be one path as well as two.
+    if len(chains) > 1 and all(isinstance(item, Text) for item in node.items) and max(map(len, chains)) == 1:
+        raise Refusal(say.PATHS_NOT_A_LIST)
+    return joined(Parallel, (joined(Series, chain) for chain in chains))
+
+
+def _path(node: Node) -> list[str]:
+    typed = _JOINT.split(plain_signs(node.text)) if isinstance(node, Text) else map(values.line, name_items(node))
+    if not (names := list(dict.fromkeys(filter(None, typed)))):
+        raise Refusal(say.PATHS_NOT_A_LIST)
+    return names
 
 
 def parse_scheme(typed: str) -> Structure:

@@ -1,8 +1,8 @@
 """Symbols and small pieces of working that several kinds share."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import groupby
+from itertools import count, groupby
 
 from reliab_cli.core.polynomial import Coefficient, Monomial, Polynomial
 from reliab_cli.locales import terms
@@ -19,6 +19,9 @@ SYSTEM_UNRELIABILITY = Symbol("Q", terms.SYSTEM_INDEX)
 MEAN_LIFE = symbol(terms.MEAN_LIFE_SYMBOL)
 DENSITY = Symbol(terms.DENSITY_SYMBOL)
 
+_NUMERALS = {"C": 100, "XC": 90, "L": 50, "XL": 40, "X": 10, "IX": 9, "V": 5, "IV": 4, "I": 1}
+_MOST_LISTED = 12
+
 
 def plain(value: Real) -> Quantity:
     """An input as a bare number, as in the argument of P(100)."""
@@ -28,6 +31,34 @@ def plain(value: Real) -> Quantity:
 def listed(items: Sequence[object]) -> object:
     """`a, b and c`, to put in a sentence."""
     return terms.AND(first=tuple(items[:-1]), second=items[-1]) if len(items) > 1 else items[0]
+
+
+def abridged(names: Sequence[str]) -> object:
+    """Names for a sentence, or the first few of many."""
+    return listed(names) if len(names) <= _MOST_LISTED else (*names[: _MOST_LISTED // 2], "…", names[-1])
+
+
+def numerals(taken: Container[str]) -> Iterator[str]:
+    """I, II, III and so on, to name blocks by, without those that already name something."""
+    for number in count(1):
+        letters = ""
+        for numeral, worth in _NUMERALS.items():
+            repeats, number = divmod(number, worth)
+            letters += numeral * repeats
+        if letters not in taken:
+            yield letters
+
+
+def chance(target: Symbol, chances: tuple[float, float]) -> Symbol:
+    """The symbol standing for P, given P and Q. Near 1 it is exactly 1 − Q, so that later lines keep Q's digits."""
+    works, fails = chances
+    return target.found(works if works < fails else 1 - Fraction(repr(float(fails))), PROBABILITY)
+
+
+def probability(chances: tuple[float, float]) -> Quantity:
+    """P for a table, without the noise in the last digits that would make 0.9932 look inexact."""
+    works, fails = (float(f"{each:.12e}") for each in chances)
+    return chance(SYSTEM_RELIABILITY, (works, fails)).amount
 
 
 def product_with_powers(factors: Iterable[Expr]) -> Expr:

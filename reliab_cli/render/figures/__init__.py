@@ -22,5 +22,7 @@ def draw(picture: Picture, typesetter: Typesetter, image_format: Literal["png", 
         return paint_plot(picture, words, image_format)
     if isinstance(picture, NetworkPicture):
         return paint_drawing(lay_out_network(picture), image_format)
-    drawing = lay_out_graph(picture, words) if isinstance(picture, StateGraph) else lay_out_diagram(picture, words.language)
+    drawing = (
+        lay_out_graph(picture, words) if isinstance(picture, StateGraph) else lay_out_diagram(picture, words.language)
+    )
     return paint_drawing(drawing, image_format)

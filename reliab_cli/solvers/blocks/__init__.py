@@ -34,7 +34,7 @@ def solve(problem: Problem) -> Solution:
 
 def _work_in_time(sheet: Worksheet, problem: Problem, study: Study) -> None:
     if "mttf" in problem.measures:
-        work_mean_life(sheet, study)
+        work_mean_life(sheet, study, in_passing=bool(problem.gamma or problem.improve))
     if "reliability" in problem.measures:
         work_reliability(sheet, problem, study)
     if "mttf" in problem.measures or problem.gamma:
@@ -59,3 +59,7 @@ def _work_on_structure(sheet: Worksheet, problem: Problem, study: Study) -> None
         from reliab_cli.solvers.blocks.paths import work_minimal_sets
 
         work_minimal_sets(sheet, study)
+    if problem.improve:
+        from reliab_cli.solvers.blocks.improvement import work_improvement
+
+        work_improvement(sheet, problem, study)

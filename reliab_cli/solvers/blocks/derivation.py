@@ -16,7 +16,7 @@ from reliab_cli.solvers.blocks.pictures import figure_of
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, listed
 
 
-def derivation(folding: Folding, elements: Elements) -> list[Step]:
+def derivation(folding: Folding, elements: Elements, *, with_stages: bool = True) -> list[Step]:
     letters = {part: folding.symbol(part) for part in (*elements.laws, *folding.names)}
     if isinstance(folding.whole, str):
         return [say.ONE_UNIT, equation(SYSTEM_RELIABILITY, letters[folding.whole])]
@@ -24,8 +24,9 @@ def derivation(folding: Folding, elements: Elements) -> list[Step]:
     for number, groups in enumerate(folding.stages, 1):
         for group in groups:
             writer.explain(group)
-        figure = writer.figure(say.STAGE_CAPTION(number=number), folding.whole)
-        writer.steps += (say.SEE_STAGE(figure=figure), figure)
+        if with_stages:
+            figure = writer.figure(say.STAGE_CAPTION(number=number), folding.whole)
+            writer.steps += (say.SEE_STAGE(figure=figure), figure)
     writer.explain(folding.whole)
     return writer.steps
 
@@ -40,10 +41,10 @@ class _Writer:
     def figure(self, caption: Phrase, part: Structure) -> Figure:
         return figure_of(caption, self._folding.shown(part, self._done), set(self._folding.names.values()))
 
-    def explain(self, group: Group) -> None:
+    def explain(self, group: Group, opening: Phrase | None = None) -> None:
         if group in self._done:
             return
-        self.steps.append(self._makes(self._joined(group), group))
+        self.steps.append(opening or self._makes(self._joined(group), group))
         if isinstance(group, Pivot):
             self._decompose(group)
         elif isinstance(group, Standby):
@@ -91,12 +92,12 @@ class _Writer:
             self._define(branch)
             self._done.add(branch)
         else:
-            self.explain(branch)
+            self.explain(branch, say.BRANCH_IS(block=self._folding.label(branch), joined=self._joined(branch)))
 
     def _makes(self, joined: Phrase, group: Group) -> Phrase:
         end = ":" if isinstance(group, Series | Parallel) else "."
         if group == self._folding.whole:
-            return (say.MAKES_SYSTEM if end == ":" else say.IS_SYSTEM)(joined=joined, end=end)
+            return say.MAKES_SYSTEM(joined=joined, end=end)
         return say.MAKES_BLOCK(joined=joined, block=self._folding.label(group), end=end)
 
     def _joined(self, group: Group) -> Phrase:

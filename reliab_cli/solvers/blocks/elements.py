@@ -1,6 +1,7 @@
 """The formulas of a scheme's elements: its units, and its standby blocks, which have a life of their own."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,10 @@ if TYPE_CHECKING:
     from reliab_cli.solvers.blocks.standby import StandbyFormulas
 
 
+def idle_rate_of(name: str, rate: Fraction) -> Symbol:
+    return Symbol("ν", name).given(rate, PER_HOUR)
+
+
 class Elements:
     def __init__(self, scheme: Scheme) -> None:
         self._scheme = scheme
@@ -36,7 +41,7 @@ class Elements:
     @cached_property
     def idle_rates(self) -> dict[str, Symbol]:
         given = {name: unit.idle_rate for name, unit in self._scheme.units.items() if unit.idle_rate is not None}
-        return {name: Symbol("ν", name).given(rate, PER_HOUR) for name, rate in given.items()}
+        return {name: idle_rate_of(name, rate) for name, rate in given.items()}
 
     @cached_property
     def standby(self) -> dict[Structure, "StandbyFormulas"]:

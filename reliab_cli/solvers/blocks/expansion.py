@@ -12,14 +12,13 @@ from reliab_cli.solvers.blocks.folding import reliability_of
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, written
 
-_MOST_TERMS = 40
 _MOST_TERMS_TRIED = 1000
 _HIGHEST_DEGREE = 40
 
 
-def work_expansion(sheet: Worksheet, study: Study) -> Polynomial | None:
+def work_expansion(sheet: Worksheet, study: Study, most_terms: int) -> Polynomial | None:
     """Multiply out block by block. The variables are numbered in the order of the units."""
-    expansions = _expansions(study) if study.working.by_hand and not study.scheme.standby else {}
+    expansions = _expansions(study, most_terms) if study.working.by_hand and not study.scheme.standby else {}
     if not expansions:
         return None
     whole, folding = study.scheme.fold.whole, study.folding
@@ -31,15 +30,17 @@ def work_expansion(sheet: Worksheet, study: Study) -> Polynomial | None:
         formula, known[block] = reliability_of(block, known), written(expansions[block], units)
         if formula != known[block] or (block == whole and folding.stages):
             lines.append(equation(folding.symbol(block), formula or known[block], known[block]))
-    sheet.section(say.EXPANSION, *([say.WHY_EXPAND, *lines] if lines else []))
+    sheet.section(say.EXPANSION)
+    if lines:
+        sheet.write(say.WHY_EXPAND, *lines)
     return expansions[whole]
 
 
-def _expansions(study: Study) -> dict[Structure, Polynomial]:
+def _expansions(study: Study, most_terms: int) -> dict[Structure, Polynomial]:
     """The polynomial of each unit and group, or nothing if one is too long."""
     known: dict[Structure, Polynomial] = {name: Polynomial.variable(at) for at, name in enumerate(study.scheme.units)}
     for group in study.scheme.fold.groups:
-        if isinstance(group, Threshold) and _most_terms(group, known) > _MOST_TERMS_TRIED:
+        if isinstance(group, Threshold) and _rough_length(group, known) > _MOST_TERMS_TRIED:
             return {}
         pairs: list[Pair] = [(known[part], ONE - known[part]) for part in group.parts]
         try:
@@ -47,12 +48,12 @@ def _expansions(study: Study) -> dict[Structure, Polynomial]:
         except TooManyTerms:
             return {}
         known[group] = ONE * works
-        if len(known[group]) > _MOST_TERMS:
+        if len(known[group]) > most_terms:
             return {}
     return known
 
 
-def _most_terms(group: Group, known: dict[Structure, Polynomial]) -> float:
+def _rough_length(group: Group, known: dict[Structure, Polynomial]) -> float:
     """A rough bound, to give up on a long expansion before it is made."""
     sizes = ((len(known[part]), count) for part, count in Counter(group.parts).items())
     if isinstance(group, Series):

@@ -11,6 +11,7 @@ from reliab_cli.core.system import Fold
 from reliab_cli.solution.formula import Binomial, Expr, Symbol, as_expr, product, total
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, numerals, product_with_powers
 
+_FEW_TERMS = 4
 _MOST_TERMS = 16
 
 
@@ -119,8 +120,12 @@ def _voting(needed: int, parts: Sequence[Expr]) -> Expr | None:
             for chosen in combinations(range(count), working):
                 yield product(part if at in chosen else 1 - part for at, part in enumerate(parts))
 
-    for numbers in (range(needed, count + 1), range(needed)):
-        if sum(1 if alike else math.comb(count, each) for each in numbers[: _MOST_TERMS + 1]) <= _MOST_TERMS:
-            summed = total(term for working in reversed(numbers) for term in terms(working))
-            return summed if count in numbers else 1 - summed
-    return None
+    def length(numbers: range) -> int:
+        return sum(1 if alike else math.comb(count, working) for working in numbers[: _MOST_TERMS + 1])
+
+    up, down = range(needed, count + 1), range(needed)
+    numbers = up if length(up) <= max(length(down), _FEW_TERMS) else down
+    if length(numbers) > _MOST_TERMS:
+        return None
+    summed = total(term for working in reversed(numbers) for term in terms(working))
+    return summed if numbers is up else 1 - summed

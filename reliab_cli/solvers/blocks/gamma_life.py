@@ -11,7 +11,7 @@ from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Moment, Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, chance, plain
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain, probability
 
 GAMMA_LIFE = Symbol("T", "γ")
 _MOST_ROWS = 12
@@ -56,7 +56,7 @@ def _table(study: Study, life: float) -> Table:
     rows = []
     for time in (step * number for number in range(1, math.ceil(2 * life / step) + 1)):
         every = system.fold.every(system.element_chances(float(time)))
-        rows.append((plain(time), *(chance(SYSTEM_RELIABILITY, every[part]).amount for part in (*parts, whole))))
+        rows.append((plain(time), *(probability(every[part]) for part in (*parts, whole))))
     return Table(say.VALUES_CAPTION, (Column(TIME, HOURS), *map(Column, symbols)), tuple(rows))
 
 

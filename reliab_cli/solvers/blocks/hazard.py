@@ -8,7 +8,7 @@ from reliab_cli.core.structure import Standby, Structure
 from reliab_cli.core.system import System
 from reliab_cli.locales import measures as say
 from reliab_cli.locales import terms
-from reliab_cli.solution.formula import Derivative, Expr, Symbol, equation, total
+from reliab_cli.solution.formula import Derivative, Symbol, equation, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
@@ -20,6 +20,8 @@ _HAZARD, _DENSITY = RATE[terms.SYSTEM_INDEX], DENSITY[terms.SYSTEM_INDEX]
 _MOST_WORKED_ELEMENTS = 12
 _MOST_LISTED_TIMES = 2
 _SLOPE_TOLERANCE = 1e-5
+# Below this, the terms of a closed form cancel past the digits that a formula keeps.
+_FAINTEST_WORKED = 1e-40
 _FAINTEST = 1e-250
 _FAINTEST_CONVOLVED = 1e-20
 
@@ -53,8 +55,9 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
     if math.isinf(value):
         sheet.write(say.HAZARD_INFINITE)
         return target.found(value, PER_HOUR)
-    if isinstance(system.fold.whole, Standby):
-        sheet.write(say.DENSITY_IS, density.stated)
+    if isinstance(system.fold.whole, Standby) and study.working.by_hand:
+        sheet.write(say.DENSITY_IS)
+        density = _density(sheet, study, system.fold.whole, moment, value)
     elif study.working.by_hand and len(slopes) <= _MOST_WORKED_ELEMENTS:
         weights = [Symbol("w", study.index(element)).found(slope) for element, slope in slopes.items()]
         sheet.write(say.WHY_CHAIN_RULE(t=moment.time.stated, weights=[each.stated for each in weights]))
@@ -63,12 +66,15 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
     else:
         sheet.write(say.CHAIN_RULE_GIVES, density.stated)
     sheet.write(say.HAZARD_IS)
-    return sheet.calculate(target, density / chance(SYSTEM_RELIABILITY(*moment.arguments), system.chances(time)), PER_HOUR)
+    return sheet.calculate(
+        target, density / chance(SYSTEM_RELIABILITY(*moment.arguments), system.chances(time)), PER_HOUR
+    )
 
 
-def _density(sheet: Worksheet, study: Study, element: Structure, moment: Moment, value: float) -> Expr:
+def _density(sheet: Worksheet, study: Study, element: Structure, moment: Moment, value: float) -> Symbol:
     symbol = DENSITY[study.index(element)].found(value, PER_HOUR)
-    if isinstance(element, str) and (formula := study.elements.laws[element].density(moment.time)):
+    formulas = study.elements.laws[element] if isinstance(element, str) else study.elements.standby[element]
+    if value > _FAINTEST_WORKED and (formula := formulas.density(moment.time)):
         return sheet.calculate(symbol, formula, PER_HOUR)
     sheet.write(symbol.stated)
     return symbol
@@ -92,7 +98,7 @@ def _room(system: System, time: float) -> float:
 
 
 def _is_slope(system: System, time: float, density: float) -> bool:
-    """Differentiate the smaller of P and Q. One narrow law may change faster than the whole, so shorter steps follow."""
+    """Differentiate the smaller of P and Q. A narrow law may change faster than the whole: shorter steps follow."""
     works, fails = system.chances(time)
     side, sign, size = (0, -1, works) if works < fails else (1, 1, fails)
     widest = min(_room(system, time), size / density if density else math.inf)

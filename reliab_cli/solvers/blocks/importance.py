@@ -12,35 +12,35 @@ from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Moment, Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, chance
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, probability
 
 _IMPORTANCE = Symbol("I")
-_IF_WORKS, _IF_FAILED = (Symbol("P", terms.SYSTEM_INDEX, mark=mark) for mark in "+−")
+_IF_WORKS, _IF_FAILED = (SYSTEM_RELIABILITY(equation(Symbol("p"), state)) for state in (1, 0))
 # The rounding error of a difference, as a share of what is subtracted.
 _NOISE = 1e-11
-
 
 
 def work_importance(sheet: Worksheet, problem: Problem, study: Study) -> None:
     scheme, moments = study.scheme, [*map(Moment.given, problem.times)]
     slopes = [scheme.system.slopes(moment.hours) for moment in moments]
     first, by_hand = slopes[0], study.working.by_hand
-    ranked = sorted((each for each in (*scheme.units, *scheme.standby) if each in first), key=lambda each: -first[each])
+    ranked = sorted(scheme.elements, key=lambda each: -first[each])
     cases = [scheme.system.element_chances(moment.hours) for moment in moments]
-    both = [{each: _conditioned(scheme.fold, case, each) for each in ranked[: None if by_hand else 1]} for case in cases]
+    both = [
+        {each: _conditioned(scheme.fold, case, each) for each in ranked[: None if by_hand else 1]} for case in cases
+    ]
 
     sheet.section(say.IMPORTANCE, say.WHY_IMPORTANCE, equation(_IMPORTANCE, _IF_WORKS - _IF_FAILED))
     if by_hand and len(moments) == 1:
         titles = [_IF_WORKS, _IF_FAILED, _IMPORTANCE]
         cells: list[list[Cell]] = [
-            [*(chance(SYSTEM_RELIABILITY, side).amount for side in both[0][each]), Quantity(first[each])]
-            for each in ranked
+            [*(probability(side) for side in both[0][each]), _cell(first[each])] for each in ranked
         ]
     else:
         titles = [_IMPORTANCE(*moment.arguments) for moment in moments]
-        cells = [[Quantity(at[each]) for at in slopes] for each in ranked]
+        cells = [[_cell(at[each]) for at in slopes] for each in ranked]
     rows = tuple((study.label(each), *row) for each, row in zip(ranked, cells, strict=True))
-    table = Table(say.IMPORTANCE_CAPTION, tuple(map(Column, (terms.UNIT, *titles))), rows)
+    table = Table(say.IMPORTANCE_CAPTION, (Column(terms.UNIT), *map(Column, titles)), rows)
     sheet.write((say.SEE_IMPORTANCE if by_hand else say.SEE_IMPORTANCE_OF_MANY)(table=table), table)
     if len(moments) == 1 and first[ranked[0]] > first[ranked[-1]] * (1 + CHECK_TOLERANCE):
         leaders = [each for each in ranked if first[each] >= first[ranked[0]] * (1 - CHECK_TOLERANCE)]
@@ -51,8 +51,14 @@ def work_importance(sheet: Worksheet, problem: Problem, study: Study) -> None:
     waiting = {name for block in scheme.standby for name in units_of(block)}
     values = [{name: None if name in waiting else at.get(name, 0.0) for name in scheme.units} for at in slopes]
     sheet.record("importance", say.IMPORTANCE, problem.t.shaped(values), table)
-    agree = all(_is_difference(at[each], *sides) for at, own in zip(slopes, both, strict=True) for each, sides in own.items())
+    agree = all(
+        _is_difference(at[each], *sides) for at, own in zip(slopes, both, strict=True) for each, sides in own.items()
+    )
     sheet.confirm("importance", "conditioning", agree, say.CHECK_IMPORTANCE if by_hand else say.CHECK_TOP_IMPORTANCE)
+
+
+def _cell(importance: float) -> Quantity:
+    return Quantity(float(f"{importance:.12e}"))
 
 
 def _conditioned(fold: Fold, elements: Mapping[Structure, Chances], key: Structure) -> Sequence[Chances]:

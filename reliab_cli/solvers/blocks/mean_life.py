@@ -30,14 +30,16 @@ from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, pla
 
 _DEFINITION = Integral(SYSTEM_RELIABILITY(TIME), TIME, as_expr(0), INFINITY)
 _ANY_RATE = Symbol("Λ")
+_FEW_TERMS, _MOST_TERMS = 12, 40
 _MOST_CLOSED_PARTS = 12
 # The expansion of a few like units is short, and is what a student is asked for.
 _MOST_EXPANDED_ALIKE = 5
 
 
-def work_mean_life(sheet: Worksheet, study: Study) -> None:
-    scheme = study.scheme
-    mttf = _by_stages(sheet, study) or _term_by_term(sheet, study) or _in_closed_form(sheet, study)
+def work_mean_life(sheet: Worksheet, study: Study, *, in_passing: bool = False) -> None:
+    """A mean life found `in_passing`, beside the main question, is not worth pages of terms."""
+    scheme, most_terms = study.scheme, _FEW_TERMS if in_passing else _MOST_TERMS
+    mttf = _by_stages(sheet, study) or _term_by_term(sheet, study, most_terms) or _in_closed_form(sheet, study)
     if not mttf:
         mttf = MEAN_LIFE.found(scheme.system.mean_life(), HOURS)
         why = say.TOO_MANY_TERMS if scheme.is_exponential else say.NO_ANTIDERIVATIVE
@@ -82,8 +84,8 @@ def _has_mean(study: Study, name: str) -> bool:
     return study.scheme.units[name].law != "normal"
 
 
-def _term_by_term(sheet: Worksheet, study: Study) -> Symbol | None:
-    polynomial = work_expansion(sheet, study) if study.scheme.is_exponential else None
+def _term_by_term(sheet: Worksheet, study: Study, most_terms: int) -> Symbol | None:
+    polynomial = work_expansion(sheet, study, most_terms) if study.scheme.is_exponential else None
     return _integrate(sheet, polynomial, list(study.elements.rates.values())) if polynomial else None
 
 

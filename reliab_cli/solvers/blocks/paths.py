@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection, Sequence
 from reliab_cli.core.decomposition import TooEntangled, decomposed
 from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
 from reliab_cli.core.structure import Structure, numbered, units_of, works
-from reliab_cli.locales import blocks_input, measures as say
+from reliab_cli.locales import blocks_input
+from reliab_cli.locales import measures as say
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.worksheet import Worksheet

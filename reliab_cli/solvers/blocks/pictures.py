@@ -9,7 +9,7 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Box, Branches, Chain, Crossed, Diagram, Figure, Omitted
 
 MOST_BOXES = 60
-_LONGEST_RUN = 6
+_LONGEST_RUN = 8
 
 
 def figure_of(caption: Phrase, structure: Structure, blocks: Container[str] = ()) -> Figure:

@@ -69,7 +69,7 @@ class Problem:
     units: Catalogue[BlockUnit] = key(catalogue(lambda _name: read_unit), default=Catalogue())
     shared: tuple[str, ...] = key(_names, default=())
     t: Times = key(values.times, default=Times())
-    gamma: Fraction | None = key(_level, default=None)
+    gamma: Fraction | None = key(_level, default=None, also=["γ"])
     find: tuple[str, ...] = key(_measures, default=())
     list_paths: bool = key(_flag, default=False)
     method: str = key(values.choice("exact", "delta-star"), default="exact")

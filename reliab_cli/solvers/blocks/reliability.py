@@ -83,7 +83,9 @@ def _check_standby(sheet: Worksheet, scheme: Scheme, times: Sequence[float]) -> 
         else:
             method, text = "second-grid", standby.CHECK_GRID
             second = [scheme.regridded.lives[block].chances(time) for time in times]
-        pairs = [pair for one, other in zip(ours, second, strict=True) if other for pair in zip(one, other, strict=True)]
+        pairs = [
+            pair for one, other in zip(ours, second, strict=True) if other for pair in zip(one, other, strict=True)
+        ]
         floor = 1e-290 if chain else _CONVOLUTION_FLOOR * CHECK_TOLERANCE * 100
         if pairs:
             agree = all(math.isclose(*pair, rel_tol=10 * CHECK_TOLERANCE, abs_tol=floor) for pair in pairs)

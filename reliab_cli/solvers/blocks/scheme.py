@@ -59,6 +59,12 @@ class Scheme:
         return [element for element in Fold(self.structure).elements if isinstance(element, Standby)]
 
     @cached_property
+    def elements(self) -> list[Structure]:
+        """The units, in the order of their data, and the standby blocks on which the system depends."""
+        every: list[Structure] = [*self.units, *self.standby]
+        return [element for element in every if element in self.system.lives]
+
+    @cached_property
     def lives(self) -> "Lives":
         return self._lives(other_grid=False)
 

@@ -46,7 +46,7 @@ class StandbyFormulas:
         if textbook := self._textbook(TIME):
             return [textbook[0], equation(target(TIME), textbook[1])]
         if not self.closed_form:
-            return self._convolution(target)
+            return self._convolution()
         steps: list[Step] = [say.BY_STATES(count=len(self.closed_form.moves))]
         formula = self.reliability(TIME)
         return [*steps, say.STATES_GIVE, approximation(target(TIME), formula)] if formula else [*steps, say.TOO_LONG]
@@ -55,6 +55,14 @@ class StandbyFormulas:
         if textbook := self._textbook(time):
             return textbook[1]
         return written_in_time(self.closed_form.reliability, time) if self.closed_form else None
+
+    def density(self, time: Symbol) -> Expr | None:
+        """Erlang's for like cold spares, and otherwise the derivative of the closed form."""
+        block = self.block
+        if self._is_of_chains and self._is_alike and not self._is_warm and block.spares < MOST_TERMS:
+            rate = self._rate(block.parts[0], block.k)
+            return rate * ((rate * time) ** block.spares / factorial(block.spares)) * exp(-(rate * time))
+        return written_in_time((1 - self.closed_form.reliability).derivative(), time) if self.closed_form else None
 
     @cached_property
     def mean(self) -> Expr | None:
@@ -94,17 +102,16 @@ class StandbyFormulas:
             return None
         return say.WARM_PAIR, exp(-(main * time)) + main / (both - spare) * (exp(-(spare * time)) - exp(-(both * time)))
 
-    def _convolution(self, target: Symbol) -> list[Step]:
-        waited = Symbol("x")
-        spare: Expr = Symbol("p", "j")(TIME - waited)
-        if self.block.warm:
-            spare = Symbol("s", "j")(waited) * spare
-        later = Integral(DENSITY["j−1"](waited) * spare, waited, as_expr(0), TIME)
-        step = equation(Symbol("P", "j")(TIME), Symbol("P", "j−1")(TIME) + later)
-        rule = say.CONVOLUTION(density=DENSITY["j−1"], idle=say.SURVIVES_WAITING if self.block.warm else "")
-        if self.block.k > 1:
-            return [rule, step, say.SLIDING_CONVOLVED(k=self.block.k, spares=self.block.spares)]
-        return [rule, step, say.CONVOLVED(result=equation(target, Symbol("P", str(self.block.spares))))]
+    def _convolution(self) -> list[Step]:
+        waited, (main, spare) = Symbol("x"), (Symbol("P", index) for index in (say.MAIN_INDEX, say.SPARE_INDEX))
+        survives = [Symbol("s")(waited)] if self.block.warm else []
+        integrand = product([DENSITY[main.index](waited), *survives, spare(TIME - waited)])
+        rule = say.CONVOLUTION(
+            main=main, density=DENSITY[main.index], spare=spare, idle=say.SURVIVES_WAITING if survives else ""
+        )
+        pair = equation(Symbol("P")(TIME), main(TIME) + Integral(integrand, waited, as_expr(0), TIME))
+        steps: list[Step] = [rule, pair, say.CONVOLVED_IN_TURN if self.block.spares > 1 else say.CONVOLVED]
+        return [*steps, say.SLIDING_CONVOLVED(k=self.block.k, spares=self.block.spares)] if self.block.k > 1 else steps
 
     @cached_property
     def _is_of_chains(self) -> bool:

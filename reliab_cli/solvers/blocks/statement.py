@@ -1,6 +1,7 @@
 """The statement of a `blocks` problem: the units' data, and what is to be found."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import islice
 
 from reliab_cli.locales import blocks as say
@@ -43,7 +44,10 @@ def state_problem(sheet: Worksheet, problem: Problem, study: Study) -> None:
     scheme = study.scheme
     sheet.state(say.NOT_REPAIRED(law=say.EXPONENTIAL if scheme.is_exponential else ""))
     state_units(sheet, study)
-    sheet.state(say.FIND(what=listed(list(_wanted(problem)))))
+    *others, last = _wanted(problem)
+    # A plain list would part its items with semicolons, as it must between numbers.
+    first = [reduce(lambda first, second: say.COMMA(first=first, second=second), others)] if others else []
+    sheet.state(say.FIND(what=listed([*first, last])))
     if scheme.has_laws and any(unit.law == "normal" for unit in scheme.units.values()):
         sheet.remark(say.NORMAL_BELOW_ZERO)
 

@@ -69,7 +69,7 @@ class Study:
         if any(unit.p is None for unit in scheme.units.values()):
             sheet.write((say.ELEMENTS_AT if scheme.standby else say.UNITS_AT)(t=moment.time.stated))
         known = {}
-        for element in (each for each in (*scheme.units, *scheme.standby) if each in chances):
+        for element in scheme.elements:
             symbol = self._symbol(element)
             symbol = symbol(*moment.arguments) if symbol == SYSTEM_RELIABILITY else symbol
             known[element] = self.elements.at(sheet, element, symbol, moment.time, chances[element])

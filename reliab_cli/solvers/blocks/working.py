@@ -106,7 +106,8 @@ class SchemeWorking:
             return reliability
         sheet.write(say.WHY_SUBSTITUTE)
         values: dict[Structure, Expr] = dict(known)
-        for block in self.folding.blocks or [fold.whole]:
+        blocks: Sequence[Structure] = self.folding.blocks
+        for block in blocks or [fold.whole]:
             symbol = target if block == fold.whole else self.folding.symbol(block)
             if formula := reliability_of(block, values):
                 result = sheet.calculate(symbol, formula, PROBABILITY)

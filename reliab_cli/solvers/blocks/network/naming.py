@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from itertools import count
 
 from reliab_cli.core.network.model import SURE, Graph, Network
 from reliab_cli.core.network.reduction import Fold
@@ -10,8 +9,7 @@ from reliab_cli.locales import networks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.network_figure import NetworkPicture, Span
-from reliab_cli.solvers.blocks.folding import _roman
-from reliab_cli.solvers.notation import listed, product_with_powers
+from reliab_cli.solvers.notation import listed, numerals, product_with_powers
 
 Members = Mapping[str, tuple[str, ...]]
 
@@ -23,7 +21,7 @@ class Names:
         self._unit_count = len(network.units)
         self._labels = {SURE: "", **dict(enumerate(network.units))}
         self._blocks: dict[tuple[bool, tuple[str, ...]], str] = {}
-        self._numerals = (numeral for numeral in map(_roman, count(1)) if numeral not in network.units)
+        self._numerals = numerals(network.units)
 
     def label(self, part: int) -> str:
         return self._labels[part]

@@ -1,0 +1,150 @@
+"""Two ways to bring a system's reliability at one time up to a level: longer lives, and spares."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import count
+
+from reliab_cli.core import calculus
+from reliab_cli.core.decomposition import TooEntangled, decomposed
+from reliab_cli.core.laws import Chances, Constant
+from reliab_cli.core.structure import Parallel, Series, Standby, Structure, Voting, joined, units_of, with_units
+from reliab_cli.core.system import Fold, System
+
+MOST_SPARES = 50
+MOST_FACTOR = 1e6
+# So that rounding in a fresh solution cannot leave the result a hair below the level.
+_MARGIN = 1 + 1e-12
+
+
+def reaches(chances: Chances, level: float) -> bool:
+    return chances[0] >= level * (1 - 1e-15)
+
+
+@dataclass(frozen=True)
+class Place:
+    """A part of the scheme, and the types of unit that change with it. `potential` is P when those are perfect."""
+
+    part: Structure
+    names: frozenset[str]
+    potential: Chances
+
+
+def weakest_first(structure: Structure, system: System, time: float) -> list[Place]:
+    """The links of a chain, or else the elements, by how much the system gains if they are made perfect."""
+    elements = Fold(structure).elements
+    places = []
+    for part in dict.fromkeys(structure.parts) if isinstance(structure, Series) else elements:
+        # A standby block lives k times as long only if all its units do.
+        names, known = set(units_of(part)), 0
+        while known < (known := len(names)):
+            names.update(*(units_of(each) for each in elements if not names.isdisjoint(units_of(each))))
+        places.append(Place(part, frozenset(names), with_longer_lives(system, names, float("inf"), time)))
+    return sorted(places, key=lambda place: _shortfall(place.potential))
+
+
+def with_longer_lives(system: System, names: Collection[str], factor: float, time: float) -> Chances:
+    """P and Q when these types live `factor` times as long, p(t/k), or have a given q that many times less."""
+    elements = system.element_chances(time)
+    for element, life in system.lives.items():
+        if next(units_of(element)) in names:
+            fails = elements[element][1] / factor
+            elements[element] = (1 - fails, fails) if isinstance(life, Constant) else life.chances(time / factor)
+    return system.fold.chances(elements)
+
+
+def least_factor(system: System, names: Collection[str], time: float, level: float) -> float | None:
+    """None if not even MOST_FACTOR is enough."""
+
+    def excess(more: float) -> float:
+        works, fails = with_longer_lives(system, names, 1 + more, time)
+        return 1 - level - fails if level > 0.5 else works - level
+
+    return (1 + calculus.first_time(excess, 1.0)) * _MARGIN if excess(MOST_FACTOR) > 0 else None
+
+
+@dataclass(frozen=True)
+class Spared:
+    """A scheme after a `spare` was added to a `place`. `copies` gives the type of each shared unit's spare."""
+
+    structure: Structure
+    chances: Chances
+    place: Structure
+    spare: Structure
+    copies: Mapping[str, str]
+
+
+def with_spares(
+    structure: Structure,
+    shared: frozenset[str],
+    element_chances: Callable[[Structure], Chances | None],
+    level: float,
+    taken: Collection[str],
+) -> list[Spared] | None:
+    """Add spares one at a time, each where a unit gains most. None if MOST_SPARES of them do not reach the level.
+
+    `element_chances` is None for a standby block that has no method.
+    """
+
+    def chances_of(whole: Structure, copies: Mapping[str, str]) -> Chances | None:
+        try:
+            fold = Fold(decomposed(whole, {*shared, *copies}))
+        except TooEntangled:
+            return None
+        found = {e: element_chances(copies.get(e, e) if isinstance(e, str) else e) for e in fold.elements}
+        known = {element: chances for element, chances in found.items() if chances}
+        return fold.chances(known) if len(known) == len(found) else None
+
+    def options(last: Spared) -> Iterator[Spared]:
+        changes = [(*change, last.copies) for change in _with_a_spare(last.structure, {*shared, *last.copies})]
+        for name in sorted(shared):
+            copy = next(each for number in count(2) if (each := f"{name}.{number}") not in (*taken, *last.copies))
+            changes.append((_doubled(last.structure, name, copy), name, copy, {**last.copies, copy: name}))
+        for whole, place, spare, copies in changes:
+            if chances := chances_of(whole, copies):
+                yield Spared(whole, chances, place, spare, copies)
+
+    def gain(option: Spared) -> float:
+        (works, fails), before = option.chances, steps[-1].chances
+        gained = before[1] - fails if before[1] < 0.5 else works - before[0]
+        # Rounded, so that of equal places the first is taken.
+        return float(f"{gained / len([*units_of(option.spare)]):.9e}")
+
+    start = chances_of(structure, {})
+    assert start
+    steps = [Spared(structure, start, structure, structure, {})]
+    while not reaches(steps[-1].chances, level):
+        best = max(options(steps[-1]), key=gain, default=None)
+        if best is None or gain(best) <= 0 or len(steps) > MOST_SPARES:
+            return None
+        steps.append(best)
+    return steps[1:]
+
+
+def _shortfall(chances: Chances) -> tuple[float, float]:
+    """A key that puts the higher P first, whichever of P and Q has the digits."""
+    return float(f"{chances[1]:.9e}"), -chances[0]
+
+
+def _with_a_spare(part: Structure, shared: Collection[str]) -> Iterator[tuple[Structure, Structure, Structure]]:
+    """Each way to add one spare: what the part becomes, the place that is backed up, and the spare."""
+    if isinstance(part, str):
+        yield from [] if part in shared else [(Parallel((part, part)), part, part)]
+    elif isinstance(part, Standby):
+        if part.spares < MOST_SPARES:
+            yield replace(part, parts=(*part.parts, part.parts[-1])), part, part.parts[-1]
+    else:
+        for inner in dict.fromkeys(part.parts) if isinstance(part, Parallel | Voting) else ():
+            if not any(name in shared for name in units_of(inner)):
+                yield replace(part, parts=(*part.parts, inner)), part, inner
+        for at, inner in enumerate(part.parts):
+            for changed, place, spare in _with_a_spare(inner, shared):
+                parts = (*part.parts[:at], changed, *part.parts[at + 1 :])
+                yield (
+                    joined(Parallel, parts) if isinstance(part, Parallel) else replace(part, parts=parts),
+                    place,
+                    spare,
+                )
+
+
+def _doubled(structure: Structure, name: str, copy: str) -> Structure:
+    return with_units(structure, lambda each: Parallel((name, copy)) if each == name else each)

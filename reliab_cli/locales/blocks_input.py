@@ -1,0 +1,132 @@
+"""Faults in the keys of `blocks`, and remarks on keys that have no effect."""
+
+from reliab_cli.locales.phrase import Phrase
+
+TIME_NEEDED = Phrase(
+    "одни элементы заданы вероятностью, а другие — интенсивностью отказов или законом распределения. Укажите время t.",
+    "some units are given by a probability and others by a rate or a law. Give the time t.",
+)
+LEVEL_AT_AN_END = Phrase(
+    "уровень должен быть больше 0 и меньше 1, например 0,9 или 90%.",
+    "the level must be above 0 and below 1, such as 0.9 or 90%.",
+)
+GAMMA_NEEDS_LAWS = Phrase(
+    "для гамма-процентной наработки нужна зависимость P(t), а часть элементов задана одной вероятностью. Задайте им "
+    "rate, mttf или law либо уберите gamma.",
+    "a gamma-percent life needs P(t), but some units are given by one probability. Give them a rate, an mttf or a "
+    "law, or remove gamma.",
+)
+STAR_NEEDS_RELIABILITY = Phrase(
+    "метод delta-star приближает вероятность безотказной работы, а она здесь не вычисляется. Укажите время t и, если "
+    "задан ключ find, включите в него reliability.",
+    "delta-star approximates the reliability, which is not being found. Give the time t, and name reliability in "
+    "find if that key is given.",
+)
+NOT_FOUND = Phrase("величину {name} найти нельзя: {lack}.", "{name} cannot be found: {lack}.")
+LEFT_OUT = Phrase("Величина {name} не найдена: {lack}.", "No {name} is found: {lack}.")
+LACKS_LAWS = Phrase(
+    "часть элементов задана одной вероятностью, без интенсивности отказов или закона распределения",
+    "some units are given by one probability, with no rate or law",
+)
+LACKS_TIME = Phrase("не задано время t", "the time t is not given")
+LACKS_OWN_NAMES = Phrase(
+    "значимость относится к отдельному элементу, поэтому у каждого должно быть своё имя",
+    "importance belongs to one unit, so each unit needs a name of its own",
+)
+
+UNKNOWN_SHARED = Phrase("в схеме нет элемента «{name}».", "the scheme has no unit '{name}'.")
+TOO_ENTANGLED = Phrase(
+    "общие элементы (их {count}) переплетены так, что число подсхем в разложении превысило предел. Если система — "
+    "сеть, задайте её рёбрами (edges); иначе рассчитайте части схемы по отдельности.",
+    "the {count} shared units are so entangled that the decomposition is over its limit of sub-schemes. If the system "
+    "is a network, give its edges; otherwise solve parts of it separately.",
+)
+TOO_MANY_SETS = Phrase(
+    "минимальных путей или сечений больше предельных {limit}. Уберите ключ list_paths.",
+    "the minimal paths or cuts are over the limit of {limit}. Remove list_paths.",
+)
+
+NO_IDLE_RATE = Phrase(
+    "элемент «{name}» стоит в облегчённом резерве, но не задана интенсивность его отказов в ожидании. Добавьте ему "
+    "idle_rate либо замените warm на cold.",
+    "unit '{name}' is a warm spare, but its failure rate while waiting is not given. Give it an idle_rate, or change "
+    "warm to cold.",
+)
+SHARED_IN_STANDBY = Phrase(
+    "общий элемент «{name}» входит в группу с резервом замещением и не может одновременно работать и ждать. Вынесите "
+    "его из группы: {name} - cold(…).",
+    "the shared unit '{name}' is in a standby group, and cannot both work and wait. Take it out of the group: "
+    "{name} - cold(…).",
+)
+STANDBY_NEEDS_LAWS = Phrase(
+    "элемент «{name}» входит в группу с резервом замещением, а для неё одной вероятности мало: важно, когда "
+    "происходит отказ. Задайте ему rate, mttf или law.",
+    "unit '{name}' is in a standby group, where one probability is not enough: it matters when a unit fails. Give it "
+    "a rate, an mttf or a law.",
+)
+NO_STANDBY_METHOD = Phrase(
+    "для группы «{block}» нет точного метода. Если законы не экспоненциальные или состояний больше предельного "
+    "числа, то скользящий резерв должен быть ненагруженным и из одинаковых звеньев, а облегчённый не должен содержать "
+    "вложенного резерва. Упростите группу.",
+    "there is no exact method for the group '{block}'. Where the laws are not exponential or the states are over "
+    "their limit, sliding spares must be cold and alike, and a warm spare must hold no standby group. Simplify the "
+    "group.",
+)
+
+NEEDS_REPAIR = Phrase(
+    "ключ {key} относится к восстанавливаемым элементам. Задайте элементам repair_rate или repair_time либо уберите "
+    "его.",
+    "{key} is for repairable units. Give the units a repair_rate or a repair_time, or remove it.",
+)
+REPAIR_NEEDS_RATES = Phrase(
+    "граф состояний строится для элементов с постоянной интенсивностью отказов, а элемент «{name}» задан иначе. "
+    "Задайте ему rate или mttf.",
+    "a state graph needs constant failure rates, and unit '{name}' is given otherwise. Give it a rate or an mttf.",
+)
+NOT_ALL_REPAIRABLE = Phrase(
+    "для элемента «{name}» не задано восстановление, а для других задано. Добавьте ему repair_rate или repair_time.",
+    "other units are repaired, but '{name}' is not. Give it a repair_rate or a repair_time.",
+)
+NOT_WITH_REPAIR = Phrase(
+    "ключ {key} относится к невосстанавливаемой системе. Уберите его либо данные о восстановлении элементов.",
+    "{key} is for a system with no repair. Remove it, or the units' repair data.",
+)
+NESTED_WITH_REPAIR = Phrase(
+    "в группе «{block}» один резерв замещением вложен в другой; с восстановлением такая схема не рассчитывается. "
+    "Задайте граф состояний сами: kind: markov.",
+    "in '{block}' one standby group holds another, which is not solved with repair. Give the state graph yourself, "
+    "with kind: markov.",
+)
+
+NO_GOAL = Phrase(
+    "не задана цель. Укажите factor — во сколько раз увеличить гамма-процентную наработку — либо reliability.",
+    "no goal is given. Give factor, by which the gamma-percent life is to grow, or reliability.",
+)
+FACTOR_TOO_SMALL = Phrase("множитель должен быть больше 1, например 1,5.", "the factor must be above 1, such as 1.5.")
+FACTOR_NEEDS_GAMMA = Phrase(
+    "множитель factor относится к гамма-процентной наработке. Добавьте ключ gamma, например gamma: 90%.",
+    "the factor stretches the gamma-percent life. Add the key gamma, as in gamma: 90%.",
+)
+GOAL_NEEDS_ONE_TIME = Phrase(
+    "требуемая вероятность относится к одному моменту времени. Задайте одно значение t.",
+    "the reliability to be reached is for one time. Give one value of t.",
+)
+TOO_LARGE_TO_IMPROVE = Phrase(
+    "повышение надёжности рассчитывается не более чем для {limit} элементов, а их {count}. Замените части схемы "
+    "эквивалентными элементами.",
+    "improvement is worked out for at most {limit} units, and there are {count}. Replace parts of the scheme with "
+    "equivalent units.",
+)
+
+UNUSED_UNITS = Phrase(
+    "Элементы, которых нет в схеме, в расчёте не участвуют: {names}.",
+    "Units that are not in the scheme play no part: {names}.",
+)
+UNUSED_IDLE_RATE = Phrase(
+    "Значение `idle_rate` не использовано для элементов, которые не стоят в облегчённом резерве (`warm`): {names}.",
+    "The `idle_rate` is not used for units that are not `warm` spares: {names}.",
+)
+SHARED_ONCE = Phrase(
+    "Ключ `shared` ничего не меняет для элементов, которые входят в схему один раз: {names}.",
+    "The key `shared` changes nothing for units that occur once: {names}.",
+)

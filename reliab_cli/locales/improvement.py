@@ -1,0 +1,114 @@
+"""The working of `improve`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+TARGET = Phrase("Требуемая надёжность", "The reliability required")
+REQUIRED_INDEX = Phrase("тр", "req")
+REQUIRED_TIME = Phrase("Требуемая наработка", "Required life")
+STRETCHED_LIFE = Phrase(
+    "Гамма-процентную наработку нужно увеличить в $n$ раз, то есть обеспечить вероятность $γ$ в момент",
+    "The gamma-percent life is to grow $n$ times, so the reliability must still be $γ$ at",
+)
+GAP = Phrase("Требуется {required}, а исходная система даёт {now}.", "We need {required}, and the system has {now}.")
+ALREADY_MET = Phrase(
+    "Требование уже выполнено: менять ничего не нужно.", "The requirement is met already: nothing need change."
+)
+NOTHING_NEEDED = Phrase("не требуется", "not needed")
+OUT_OF_REACH = Phrase("цель недостижима", "the goal is out of reach")
+
+WAYS = {
+    "by_units": Phrase("Повышение надёжности элементов", "Improving by better units"),
+    "by_redundancy": Phrase("Структурное резервирование", "Improving by spares"),
+}
+REACHED = {
+    "by_units": Phrase("Вероятность безотказной работы с улучшенными элементами", "Reliability with better units"),
+    "by_redundancy": Phrase("Вероятность безотказной работы с резервом", "Reliability with spares"),
+}
+GAMMA_LIVES = {
+    "by_units": Phrase("Гамма-процентная наработка с улучшенными элементами", "Gamma-percent life with better units"),
+    "by_redundancy": Phrase("Гамма-процентная наработка с резервом", "Gamma-percent life with spares"),
+}
+CURVES = {
+    "by_units": Phrase("(1) улучшенные элементы", "(1) better units"),
+    "by_redundancy": Phrase("(2) резервирование", "(2) spares"),
+}
+ORIGINAL = Phrase("исходная система", "as given")
+
+SEE_LINKS = Phrase(
+    "Система — последовательная цепочка звеньев. Слабейшее из них то, улучшение которого может дать больше всего "
+    "(таблица {table}).",
+    "The system is a chain of parts. The weakest is the one whose improvement can give most (table {table}).",
+)
+SEE_ELEMENTS = Phrase(
+    "Слабое место системы там, где улучшение может дать больше всего (таблица {table}).",
+    "The weakest place is where an improvement can give most (table {table}).",
+)
+PLACES_CAPTION = Phrase("Звенья системы, начиная со слабейшего", "The parts of the system, weakest first")
+PLACE = Phrase("Звено", "Part")
+OWN = Phrase("$P$ звена", "Its $P$")
+IF_PERFECT = Phrase("$P_с$, если элементы его типов безотказны", "$P_s$ if its types of unit never failed")
+WEAKEST = Phrase(
+    "Достаточно улучшить слабейшее звено: {places}.", "It is enough to improve the weakest part: {places}."
+)
+SEVERAL_WEAKEST = Phrase(
+    "Одного звена недостаточно, даже безотказного, поэтому улучшаем несколько слабейших: {places}.",
+    "One part is not enough, even a perfect one, so we improve several of the weakest: {places}.",
+)
+WHY_FACTOR = Phrase(
+    "Заменим во всей схеме элементы типа {names} более надёжными, у которых {meaning}. Наименьшее достаточное $k$ "
+    "найдём численно из уравнения $P_с = P_тр$:",
+    "Throughout the scheme we replace the units of type {names} by better ones, with {meaning}. The least $k$ that is "
+    "enough is the root of $P_s = P_req$, found numerically:",
+)
+LONGER_LIFE = Phrase("наработка в $k$ раз больше", "a life $k$ times as long")
+SMALLER_Q = Phrase("заданная вероятность отказа в $k$ раз меньше", "a given probability of failure $k$ times less")
+NEW_DATA = Phrase("Данные новых элементов:", "The new units have")
+DATA = Phrase("{givens}", "{givens}")
+NO_FACTOR = Phrase(
+    "Требование не выполняется, даже если улучшить все элементы в миллион раз.",
+    "The requirement is not met even if all the units are made a million times better.",
+)
+
+WHY_SPARES = Phrase(
+    "Элементы оставим прежними и будем добавлять резерв по одному звену туда, где прирост надёжности на один "
+    "добавленный элемент наибольший, пока требование не выполнится (таблица {table}). Резерв нагруженный; в группе с "
+    "замещением он такой же, как уже имеющийся.",
+    "We keep the units, and add spares one at a time, each where it gains most per unit added, until the requirement "
+    "is met (table {table}). A spare is hot, except in a standby group, where it waits as the others do.",
+)
+STEPS_CAPTION = Phrase("Последовательное добавление резерва", "Spares added in turn")
+STEP = Phrase("Шаг", "Step")
+SPARE = Phrase("Добавлено", "Spare")
+COPIES = Phrase(
+    "Резерв общего элемента тоже общий. Он имеет те же данные и получает своё имя: {names}.",
+    "The spare of a shared unit is shared too. It has the same data and a name of its own: {names}.",
+)
+SEE_SPARED = Phrase("Новая схема показана на рисунке {figure}.", "Figure {figure} shows the new scheme.")
+SPARED_CAPTION = Phrase("Схема после резервирования", "The scheme with its spares")
+FOLD_AFRESH = Phrase("Свернём её, нумеруя блоки заново.", "We fold it, numbering the blocks anew.")
+SCHEME = Phrase(
+    "{scheme}, на {count} {count:элемент|элемента|элементов} больше", "{scheme}, with {count} more {count:unit|units}"
+)
+NO_SPARES = Phrase(
+    "Резервированием требование не выполняется: не хватает и {limit} резервных звеньев.",
+    "Spares do not meet the requirement: not even {limit} of them are enough.",
+)
+
+SOLVE_AFRESH = Phrase("Рассчитаем улучшенную систему заново.", "We solve the improved system afresh.")
+NEW_GAMMA_LIFE = Phrase("Её гамма-процентная наработка", "Its gamma-percent life is")
+COMPARISON = Phrase("Сравнение способов", "The two ways compared")
+SEE_PLOT = Phrase(
+    "На рисунке {figure} сопоставлены зависимости $P_с(t)$ до и после повышения надёжности.",
+    "Figure {figure} compares $P_s(t)$ before and after the improvement.",
+)
+PLOT_CAPTION = Phrase("Вероятность безотказной работы исходной и улучшенных систем", "Reliability before and after")
+VERDICT = Phrase(
+    "Требование выполняют оба способа. Средняя наработка до отказа с улучшенными элементами {by_units}, с резервом "
+    "{by_spares}.",
+    "Both ways meet the requirement. The mean time to failure is {by_units} with better units, and {by_spares} with "
+    "spares.",
+)
+CHECK_IMPROVED = Phrase(
+    "Надёжность улучшенных систем найдена вторым методом", "The reliability of the improved systems, by a second method"
+)
+CHECK_REQUIREMENT = Phrase("Найденное значение не ниже требуемого.", "The value reached is not below the one required.")

@@ -1,0 +1,167 @@
+"""The further measures of a block diagram: failure rate, gamma-percent life, importance, paths, delta–star."""
+
+from reliab_cli.locales.phrase import Phrase
+
+WHY_HAZARD = Phrase(
+    "Интенсивность отказов системы — это отношение частоты отказов к вероятности безотказной работы. Частота отказов "
+    "равна скорости убывания $P_с(t)$:",
+    "The system's failure rate is its failure density over its reliability. The density is the speed at which "
+    "$P_s(t)$ falls:",
+)
+WHY_CHAIN_RULE = Phrase(
+    "По правилу дифференцирования сложной функции частоты отказов элементов складываются с весами $w = ∂P_с/∂p$. При "
+    "{t} веса равны: {weights}. Тогда",
+    "By the chain rule, the densities of the units add up with the weights $w = ∂P_s/∂p$. At {t} these are {weights}. "
+    "Then",
+)
+CHAIN_RULE_GIVES = Phrase(
+    "Сложив частоты отказов элементов с весами $∂P_с/∂p$, получим",
+    "The densities of the units, added with the weights $∂P_s/∂p$, give",
+)
+DENSITY_IS = Phrase("Дифференцирование даёт", "Differentiation gives")
+HAZARD_IS = Phrase("Отсюда интенсивность отказов", "So the failure rate is")
+HAZARD_INFINITE = Phrase(
+    "В этот момент плотность наработки одного из элементов бесконечна, а с ней и интенсивность отказов системы.",
+    "At this time a unit's density is infinite, and so is the system's failure rate.",
+)
+LIKEWISE = Phrase("Точно так же", "Likewise,")
+OTHER_TIMES = Phrase(
+    "Для остальных значений времени расчёт такой же (таблица {table}).",
+    "The other times go the same way (table {table}).",
+)
+HAZARD_CAPTION = Phrase("Интенсивность отказов системы в заданные моменты", "Failure rate at the given times")
+HAZARD_UNDEFINED = Phrase(
+    "Интенсивность отказов не определена там, где $P_с(t) = 0$ или где бесконечная плотность элемента входит в сумму "
+    "с нулевым весом.",
+    "The failure rate is undefined where $P_s(t) = 0$, or where a unit's infinite density has a weight of zero.",
+)
+HAZARD_UNCHECKED = Phrase(
+    "При $t = 0$, в точках излома $P_с(t)$ и при исчезающе малых вероятностях интенсивность отказов численным "
+    "дифференцированием не проверяется. В точке излома приведён её предел справа.",
+    "At $t = 0$, at a corner of $P_s(t)$ and where a probability vanishes, the failure rate is not checked by "
+    "numerical differentiation. At a corner it is the limit from the right.",
+)
+CHECK_DERIVATIVE = Phrase(
+    "Интенсивность отказов найдена численным дифференцированием $P_с(t)$. Результаты совпадают.",
+    "The failure rate, by numerical differentiation of $P_s(t)$: the results agree.",
+)
+
+GAMMA_LIFE = Phrase("Гамма-процентная наработка до отказа", "Gamma-percent life")
+WHY_GAMMA_LIFE = Phrase(
+    "Это наработка, в течение которой система не откажет с вероятностью $γ$, то есть корень уравнения",
+    "This is the time that the system survives with probability $γ$, the root of",
+)
+GAMMA_LIFE_OF_A_CHAIN = Phrase(
+    "При последовательном соединении интенсивности отказов складываются, и наработка системы тоже экспоненциальна:",
+    "In series the failure rates add up, and the system's life is exponential too:",
+)
+SEE_VALUES = Phrase(
+    "Чтобы отделить корень, вычислим $P_с(t)$ для нескольких значений времени (таблица {table}).",
+    "To bracket the root, we find $P_s(t)$ at several times (table {table}).",
+)
+VALUES_CAPTION = Phrase("Вероятность безотказной работы в зависимости от времени", "Reliability over time")
+ROOT_IS = Phrase(
+    "Сужая промежуток, в котором $P_с(t)$ проходит через $γ$, находим",
+    "Narrowing the interval in which $P_s(t)$ passes $γ$ gives",
+)
+PUT_THE_ROOT_BACK = Phrase("Убедимся в этом подстановкой.", "We confirm this by substitution.")
+BELOW_GAMMA_AT_ONCE = Phrase(
+    "Уже в начальный момент вероятность безотказной работы не выше $γ$, поэтому",
+    "The reliability is not above $γ$ even at the start, so",
+)
+CHECK_BRACKET = Phrase(
+    "Вероятность безотказной работы, найденная вторым методом, проходит через $γ$ именно при $t = T_γ$.",
+    "The reliability, found by a second method, passes through $γ$ just at $t = T_γ$.",
+)
+
+IMPORTANCE = Phrase("Значимость элементов", "Importance of the units")
+WHY_IMPORTANCE = Phrase(
+    "Значимость элемента по Бирнбауму $I = ∂P_с/∂p$ показывает, насколько надёжность системы чувствительна к его "
+    "надёжности. Она равна разности вероятностей безотказной работы системы при заведомо исправном и при "
+    "отказавшем элементе:",
+    "Birnbaum's importance $I = ∂P_s/∂p$ says how much the system's reliability depends on a unit's. It is the "
+    "difference between the system's reliability when the unit is sure to work and when it has failed:",
+)
+SEE_IMPORTANCE = Phrase(
+    "Подставив в формулы для каждого элемента по очереди $p = 1$ и $p = 0$, получим таблицу {table}.",
+    "Putting $p = 1$ and $p = 0$ into the formulas for each unit in turn gives table {table}.",
+)
+SEE_IMPORTANCE_OF_MANY = Phrase(
+    "Производные для всех элементов найдены сразу, по правилу дифференцирования сложной функции (таблица {table}).",
+    "The derivatives for all the units are found at once, by the chain rule (table {table}).",
+)
+IMPORTANCE_CAPTION = Phrase("Элементы в порядке убывания значимости", "The units by falling importance")
+MOST_IMPORTANT = Phrase("Значимость выше всего у {names}.", "The importance is highest for {names}.")
+IMPORTANCE_IN_STANDBY = Phrase(
+    "Внутри группы с резервом замещением отказы зависимы, поэтому значимость определена для группы в целом, но не для "
+    "её элементов.",
+    "Within a standby group failures are not independent, so importance is defined for the whole group and not for "
+    "its units.",
+)
+CHECK_IMPORTANCE = Phrase(
+    "Значимости найдены дифференцированием формул надёжности. Результаты совпадают.",
+    "The importances, by differentiating the formulas: the results agree.",
+)
+CHECK_TOP_IMPORTANCE = Phrase(
+    "Наибольшая значимость найдена как разность вероятностей при $p = 1$ и $p = 0$. Результаты совпадают.",
+    "The highest importance, as the difference between $p = 1$ and $p = 0$: the results agree.",
+)
+
+PATHS_AND_CUTS = Phrase("Минимальные пути и сечения", "Minimal paths and cuts")
+WHY_PATHS = Phrase(
+    "Путь — это набор элементов, исправности которых достаточно для работы системы; сечение — набор, отказа которого "
+    "достаточно для её отказа. Путь или сечение минимальны, если из них нельзя убрать ни одного элемента.",
+    "A path is a set of units whose work is enough for the system to work, and a cut is a set whose failure is enough "
+    "for it to fail. Either is minimal if no unit can be left out of it.",
+)
+SEE_NUMBERED = Phrase(
+    "Однотипные элементы пронумерованы на рисунке {figure}.", "Figure {figure} numbers the units of each type."
+)
+NUMBERED = Phrase(
+    "Однотипные элементы пронумерованы в порядке их записи в условии.",
+    "The units of each type are numbered in the order in which they are given.",
+)
+NUMBERED_CAPTION = Phrase("Схема с номерами элементов", "The scheme with its units numbered")
+MINIMAL_PATHS = Phrase("Минимальные пути", "Minimal paths")
+MINIMAL_CUTS = Phrase("Минимальные сечения", "Minimal cuts")
+NUMBER = Phrase("№", "No.")
+UNITS = Phrase("Элементы", "Units")
+SEE_PATHS = Phrase(
+    "У системы {count} {count:минимальный путь|минимальных пути|минимальных путей} (таблица {table}).",
+    "The system has {count} minimal {count:path|paths} (table {table}).",
+)
+SEE_CUTS = Phrase(
+    "У системы {count} {count:минимальное сечение|минимальных сечения|минимальных сечений} (таблица {table}).",
+    "The system has {count} minimal {count:cut|cuts} (table {table}).",
+)
+CHECK_SETS = Phrase(
+    "Каждый путь и каждое сечение проверены по определению: набор достаточен, а без любого из элементов — уже нет.",
+    "Each path and cut is held to its definition: the set is enough, and without any one of its units it is not.",
+)
+SETS_UNCHECKED = Phrase(
+    "Таблица {table} слишком велика, чтобы проверить каждый набор по определению.",
+    "Table {table} is too large for each set to be held to its definition.",
+)
+
+DELTA_STAR = Phrase("Приближённый расчёт: треугольник — звезда", "The delta–star approximation")
+APPROXIMATE_INDEX = Phrase("пр", "appr")
+WHY_STAR = Phrase(
+    "Два входных плеча мостика и перемычка образуют треугольник. Его можно заменить звездой почти той же надёжности. "
+    "Вершина отрезана от треугольника, когда отказали обе её стороны, поэтому вероятность отказа луча принимают "
+    "равной произведению вероятностей их отказов. Замена тем точнее, чем надёжнее элементы.",
+    "The two entry arms of a bridge and its middle make a triangle, which a star of nearly the same reliability can "
+    "replace. A corner is cut off when both its sides have failed, so a ray's probability of failure is taken as the "
+    "product of theirs. The more reliable the units, the closer this is.",
+)
+STAR = Phrase(
+    "Заменим треугольник со сторонами {sides} звездой с лучами {rays} (рисунок {figure}).",
+    "We replace the triangle of {sides} by a star with the rays {rays} (figure {figure}).",
+)
+STAR_CAPTION = Phrase("Мостик после замены треугольника звездой", "The bridge with a star for its triangle")
+RAYS_ARE = Phrase("Вероятности безотказной работы лучей:", "The reliabilities of the rays are")
+STAR_FOLDS = Phrase("Теперь схема последовательно-параллельная:", "The scheme is now series–parallel:")
+WITH_THE_STAR = Phrase("Продолжим свёртку с приближённым значением:", "We fold on with the approximate value:")
+STAR_ERROR = Phrase(
+    "Точное значение {exact}, так что погрешность приближения равна",
+    "The exact value is {exact}, so the approximation is off by",
+)

@@ -1,0 +1,221 @@
+"""Bringing a system up to a required reliability, first by better units and then by spares."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from reliab_cli.core import improvement
+from reliab_cli.core.decomposition import decomposed
+from reliab_cli.core.laws import Chances
+from reliab_cli.core.structure import Series, Standby, Structure
+from reliab_cli.core.system import Fold, System
+from reliab_cli.locales import improvement as say
+from reliab_cli.locales.phrase import Code, Phrase
+from reliab_cli.reading.schemes import as_typed
+from reliab_cli.solution.formula import Symbol
+from reliab_cli.solution.model import Column, Table, Value
+from reliab_cli.solution.units import HOURS, PROBABILITY
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.blocks.derivation import derivation
+from reliab_cli.solvers.blocks.elements import idle_rate_of
+from reliab_cli.solvers.blocks.gamma_life import GAMMA_LIFE
+from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
+from reliab_cli.solvers.blocks.plot import plot_of
+from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.study import Moment, Study
+from reliab_cli.solvers.blocks.units import BlockUnit
+from reliab_cli.solvers.lifetimes import LawFormulas
+from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, abridged, chance, probability
+
+_MARKS = {"by_units": "(1)", "by_redundancy": "(2)"}
+
+
+@dataclass(frozen=True)
+class _Target:
+    moment: Moment
+    level: Fraction
+
+
+def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:
+    target = _target(sheet, problem, study)
+    if improvement.reaches(study.scheme.system.chances(target.moment.hours), float(target.level)):
+        sheet.remark(say.ALREADY_MET)
+        _record_units(sheet, study.scheme, 1.0, say.NOTHING_NEEDED)
+        _record_scheme(sheet, study.scheme, say.NOTHING_NEEDED)
+        for way in _MARKS:
+            now = chance(SYSTEM_RELIABILITY, study.scheme.system.chances(target.moment.hours))
+            sheet.answer(f"improved.{way}.reliability", say.REACHED[way], now, listed=False)
+        return
+    curves: list[tuple[System, Phrase | None]] = [(study.scheme.system, say.ORIGINAL)]
+    for way, work in (("by_units", _by_units), ("by_redundancy", _by_spares)):
+        sheet.section(say.WAYS[way])
+        if better := work(sheet, study, target):
+            _conclude(sheet, way, better, target, problem.gamma)
+            curves.append((better.scheme.system, say.CURVES[way]))
+        else:
+            sheet.record(f"improved.{way}", say.WAYS[way], None, say.OUT_OF_REACH)
+    if study.scheme.has_laws and len(curves) > 1:
+        plot = plot_of(say.PLOT_CAPTION, curves)
+        sheet.section(say.COMPARISON, say.SEE_PLOT(figure=plot), plot)
+        if len(curves) > 2:
+            sheet.write(_verdict(curves[1][0], curves[2][0]))
+
+
+def _target(sheet: Worksheet, problem: Problem, study: Study) -> _Target:
+    goal = problem.improve
+    assert goal
+    sheet.section(say.TARGET)
+    if goal.factor and problem.gamma:
+        life = GAMMA_LIFE.found(study.scheme.system.time_of_level(problem.gamma), HOURS)
+        sheet.write(say.STRETCHED_LIFE)
+        time = sheet.calculate(Symbol("t", say.REQUIRED_INDEX), Symbol("n").given(goal.factor) * life, HOURS)
+        target = _Target(Moment.named(time), problem.gamma)
+    else:
+        assert goal.reliability
+        target = _Target(Moment.given(problem.times[0]), goal.reliability)
+    moment = target.moment
+    sheet.answer("improved.t", say.REQUIRED_TIME, moment.time if moment.arguments else None, listed=bool(goal.factor))
+    required = Symbol("P", say.REQUIRED_INDEX).given(target.level, PROBABILITY)
+    now = chance(SYSTEM_RELIABILITY(*moment.arguments), study.scheme.system.chances(moment.hours))
+    sheet.write(say.GAP(required=required.stated, now=now.stated))
+    return target
+
+
+def _by_units(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
+    scheme, time = study.scheme, target.moment.hours
+    places = improvement.weakest_first(scheme.structure, scheme.system, time)
+    table = _places_table(scheme, places, time)
+    sheet.write((say.SEE_LINKS if isinstance(scheme.structure, Series) else say.SEE_ELEMENTS)(table=table), table)
+    for count in range(1, len(places) + 1):
+        names = [name for name in scheme.units if any(name in place.names for place in places[:count])]
+        if factor := improvement.least_factor(scheme.system, names, time, float(target.level)):
+            break
+    else:
+        sheet.remark(say.NO_FACTOR)
+        return None
+    chosen = abridged([as_typed(place.part) for place in places[:count]])
+    sheet.write((say.WEAKEST if count == 1 else say.SEVERAL_WEAKEST)(places=chosen))
+    k = Symbol("k").found(factor)
+    meanings = dict.fromkeys(say.LONGER_LIFE if scheme.units[name].p is None else say.SMALLER_Q for name in names)
+    sheet.write(say.WHY_FACTOR(names=abridged(names), meaning=[*meanings]), k.stated, say.NEW_DATA)
+    better = replace(scheme, units={**scheme.units, **{n: scheme.units[n].bettered(Fraction(factor)) for n in names}})
+    changed = [each for name in names for each in _work_data(sheet, name, scheme.units[name], better.units[name], k)]
+    _record_units(sheet, better, factor, say.DATA(givens=[each.stated for each in changed]))
+    return Study.of(better)
+
+
+def _places_table(scheme: Scheme, places: Sequence[improvement.Place], time: float) -> Table:
+    elements = scheme.system.element_chances(time)
+
+    def own(part: Structure) -> Chances:
+        fold = Fold(decomposed(part, scheme.shared))
+        return fold.chances({e: elements.get(e) or scheme.lives.of(e).chances(time) for e in fold.elements})
+
+    rows = tuple((as_typed(place.part), probability(own(place.part)), probability(place.potential)) for place in places)
+    return Table(say.PLACES_CAPTION, (Column(say.PLACE), Column(say.OWN), Column(say.IF_PERFECT)), rows)
+
+
+def _work_data(sheet: Worksheet, name: str, old: BlockUnit, new: BlockUnit, k: Symbol) -> list[Symbol]:
+    """Write the parameters of a unit that have changed, each with its formula where that is a plain one."""
+    changed = []
+    for before, after in zip(*(_data(name, unit) for unit in (old, new)), strict=True):
+        if before.value == after.value:
+            continue
+        symbol = replace(after, mark=_MARKS["by_units"]).found(after.value, after.amount.unit)
+        ratio = Fraction(after.value) / Fraction(before.value) if before.value else 0
+        if old.p is not None:
+            sheet.calculate(symbol, 1 - (1 - before) / k, PROBABILITY)
+        elif ratio in (Fraction(k.value), 1 / Fraction(k.value)):
+            sheet.calculate(symbol, k * before if ratio > 1 else before / k, after.amount.unit)
+        else:
+            sheet.write(symbol.stated)
+        changed.append(symbol)
+    return changed
+
+
+def _data(name: str, unit: BlockUnit) -> list[Symbol]:
+    return [*LawFormulas(unit, name).givens, *([idle_rate_of(name, unit.idle_rate)] if unit.idle_rate else [])]
+
+
+def _by_spares(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
+    scheme, time = study.scheme, target.moment.hours
+
+    def element_chances(element: Structure) -> Chances | None:
+        is_known = not isinstance(element, Standby) or scheme.lives.has_method(element)
+        return scheme.lives.of(element).chances(time) if is_known else None
+
+    steps = improvement.with_spares(scheme.structure, scheme.shared, element_chances, float(target.level), scheme.units)
+    if not steps:
+        sheet.remark(say.NO_SPARES(limit=improvement.MOST_SPARES))
+        return None
+    rows = tuple(
+        (str(number), as_typed(step.place), as_typed(step.spare), probability(step.chances))
+        for number, step in enumerate(steps, 1)
+    )
+    titles = (say.STEP, say.PLACE, say.SPARE)
+    table = Table(say.STEPS_CAPTION, (*map(Column, titles), Column(SYSTEM_RELIABILITY(*target.moment.arguments))), rows)
+    sheet.write(say.WHY_SPARES(table=table), table)
+    copies = {copy: scheme.units[name] for copy, name in steps[-1].copies.items()}
+    better = Study.of(Scheme(steps[-1].structure, {**scheme.units, **copies}, scheme.shared.union(copies)))
+    if copies:
+        sheet.write(say.COPIES(names=abridged(list(copies))))
+    if is_drawable(better.scheme.structure):
+        figure = figure_of(say.SPARED_CAPTION, better.scheme.structure)
+        sheet.write(say.SEE_SPARED(figure=figure), figure)
+    if better.folding:
+        sheet.write(say.FOLD_AFRESH, *derivation(better.folding, better.elements, with_stages=False))
+    added = better.scheme.size - scheme.size
+    _record_scheme(sheet, better.scheme, say.SCHEME(scheme=Code(as_typed(steps[-1].structure)), count=added))
+    return better
+
+
+def _conclude(sheet: Worksheet, way: str, better: Study, target: _Target, gamma: Fraction | None) -> None:
+    """Solve the improved system afresh, and hold it to the requirement."""
+    sheet.write(say.SOLVE_AFRESH)
+    scheme, name = better.scheme, f"improved.{way}.reliability"
+    sheet.answer(
+        name,
+        say.REACHED[way],
+        better.reliability_at(sheet, target.moment, replace(SYSTEM_RELIABILITY, mark=_MARKS[way])),
+    )
+    second = scheme.recounted(scheme.regridded.element_chances(target.moment.hours))[0]
+    sheet.check("second-method", say.CHECK_IMPROVED, {name: second})
+    sheet.confirm(name, "requirement", second >= target.level * (1 - CHECK_TOLERANCE), say.CHECK_REQUIREMENT)
+    if gamma:
+        life = replace(GAMMA_LIFE, mark=_MARKS[way]).found(scheme.system.time_of_level(gamma), HOURS)
+        sheet.write(say.NEW_GAMMA_LIFE, life.stated)
+        sheet.answer(f"improved.{way}.gamma_life", say.GAMMA_LIVES[way], life)
+
+
+def _verdict(by_units: System, by_spares: System) -> Phrase:
+    lives = [
+        replace(MEAN_LIFE, mark=mark).found(each.mean_life(), HOURS)
+        for each, mark in zip((by_units, by_spares), _MARKS.values(), strict=True)
+    ]
+    return say.VERDICT(by_units=lives[0].stated, by_spares=lives[1].stated)
+
+
+def _record_units(sheet: Worksheet, scheme: Scheme, factor: float, shown: Phrase) -> None:
+    sheet.record("improved.by_units.units", say.WAYS["by_units"], _as_keys(scheme.units), shown)
+    sheet.record("improved.by_units.factor", say.WAYS["by_units"], factor, shown, listed=False)
+
+
+def _record_scheme(sheet: Worksheet, scheme: Scheme, shown: Phrase) -> None:
+    """A shared unit's spare is a new name, so `units` and `shared` come with a scheme that has shared units."""
+    label = say.WAYS["by_redundancy"]
+    sheet.record("improved.by_redundancy.scheme", label, as_typed(scheme.structure), shown)
+    if scheme.shared:
+        sheet.record("improved.by_redundancy.units", label, _as_keys(scheme.units), shown, listed=False)
+        sheet.record("improved.by_redundancy.shared", label, sorted(scheme.shared), shown, listed=False)
+
+
+def _as_keys(units: Mapping[str, BlockUnit]) -> Value:
+    """The units as a problem file gives them."""
+
+    def keys(unit: BlockUnit) -> Value:
+        optional = {"shift": unit.shift or None, "idle_rate": unit.idle_rate}
+        law = {} if unit.law == "exponential" else {"law": unit.law}
+        return {**law, **unit.parameters, **{name: value for name, value in optional.items() if value is not None}}
+
+    return {name: keys(unit) for name, unit in units.items()}

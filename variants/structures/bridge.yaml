@@ -1,0 +1,6 @@
+# A bridge by decomposition on its middle, with the delta-star approximation and the minimal paths and cuts.
+kind: blocks
+scheme: bridge(A, B, C, D, E)    # A then C on top, B then D below, E across
+units: {A: 0.97, B: 0.8, C: 0.95, D: 0.9, E: 0.8}
+method: delta-star
+list_paths: true
