@@ -65,15 +65,12 @@ class _Batch:
     def _standby(self, block: Standby, start: Array | float, idle_since: Array | float | None) -> Array:
         """Each spare takes the place that falls vacant first. One that has failed in waiting leaves it vacant."""
         places = np.array([self.failure_of(part, start, idle_since) for part in block.parts[: block.k]])
-        runs = np.arange(self._size)
+        runs, warm_since = np.arange(self._size), start if idle_since is None else idle_since
         for spare in block.parts[block.k :]:
             vacant = places.argmin(axis=0), runs
             needed = places[vacant]
-            if idle_since is None:
-                since = start if block.warm else None
-            else:
-                # Within a warm spare, a cold one that is switched in goes on to wait warm.
-                since = idle_since if block.warm else needed
+            # Within a warm spare, a cold one that is switched in goes on to wait warm.
+            since = warm_since if block.warm else None if idle_since is None else needed
             places[vacant] = np.maximum(needed, self.failure_of(spare, np.maximum(needed, start), since))
         return np.asarray(places.min(axis=0))
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 from reliab_cli.core import network as net
 from reliab_cli.core.network.model import Edge, Network, reached
 from reliab_cli.locales import edges as say
+from reliab_cli.reading import limits
 from reliab_cli.reading.catalogue import Catalogue
 from reliab_cli.reading.errors import Faults, InputError, Refusal, excerpt, located
 from reliab_cli.reading.lists import items_of
@@ -16,8 +17,6 @@ from reliab_cli.reading.spelling import name_form, unknown
 from reliab_cli.reading.values import Reader, choice, line, read
 
 T = TypeVar("T")
-
-MOST_EDGES = 10_000
 
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?\d")
 _yes_or_no = choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})
@@ -36,8 +35,8 @@ def edges(node: Node) -> tuple[TypedEdge, ...]:
     rows = [] if isinstance(node, Text | Entries) else items_of(node)
     if not rows:
         raise Refusal(say.NOT_A_LIST)
-    if len(rows) > MOST_EDGES:
-        raise Refusal(say.TOO_MANY_EDGES(count=len(rows), limit=MOST_EDGES))
+    if len(rows) > limits.EDGES:
+        raise Refusal(say.TOO_MANY_EDGES(count=len(rows), limit=limits.EDGES))
     found = []
     with Faults() as faults:
         for row in rows:

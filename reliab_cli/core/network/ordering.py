@@ -5,14 +5,15 @@ The frontier is the set of nodes with links both behind the sweep and ahead of i
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
 from reliab_cli.core.network.model import Graph, Link, reached
 
-GROWTH = 3.5
+_GROWTH = 3.5
+_ENOUGH_TO_FORETELL = 5_000
 # One more start is tried for this much cost a link, which keeps the search to a small share of the sweep.
 _COST_PER_TRIAL = 40_000
 _FEWEST_TRIALS = 4
@@ -44,20 +45,28 @@ class Sweep:
     @cached_property
     def widths(self) -> list[int]:
         """The size of the frontier after each step."""
-        changes = [0] * len(self.steps)
-        for first, last in self.spans.values():
-            changes[first] += 1
-            changes[last] -= 1
-        return list(accumulate(changes))
+        return self._open_after_each_step(self.spans.values())
 
     @property
     def width(self) -> int:
         return max(self.widths, default=0)
 
     @cached_property
+    def weights(self) -> list[float]:
+        """A rough count of the states after each step.
+
+        With one-way links, a node doubles them if a route may enter the swept part there, and again if one may leave
+        it there; routes from an entry to an exit multiply them further. So it is best to sweep along the flow.
+        """
+        if not self.graph.directed:
+            return [_GROWTH ** min(width, _WIDEST_COUNTED) for width in self.widths]
+        ways = zip(self._passages(0, 1), self._passages(1, 0), strict=True)
+        counts = ((min(entries, _WIDEST_COUNTED), min(exits, _WIDEST_COUNTED)) for entries, exits in ways)
+        return [2.0 ** sum(each) * _GROWTH ** min(each) for each in counts]
+
+    @cached_property
     def cost(self) -> float:
-        """A rough count of the states."""
-        return sum(GROWTH ** min(width, _WIDEST_COUNTED) for width in self.widths)
+        return sum(self.weights)
 
     @cached_property
     def slots(self) -> dict[str, int]:
@@ -79,6 +88,26 @@ class Sweep:
 
     def backwards(self) -> "Sweep":
         return Sweep(self.graph, self.steps[::-1])
+
+    def forecast(self, number: int, states: int) -> float:
+        """The states still to come after a step that has left so many, or 0 while they are too few to tell by."""
+        return sum(self.weights[number + 1 :]) * states / self.weights[number] if states > _ENOUGH_TO_FORETELL else 0
+
+    def _passages(self, behind: int, ahead: int) -> list[int]:
+        """After each step, the nodes that are one end (0 is the tail) of a link behind and the other of one ahead."""
+        links = [(number, link[:2]) for number, step in enumerate(self.steps) for link in step]
+        first = {ends[behind]: number for number, ends in reversed(links)}
+        last = {ends[ahead]: number for number, ends in links}
+        return self._open_after_each_step(
+            (first[node], last[node]) for node in first if first[node] < last.get(node, 0)
+        )
+
+    def _open_after_each_step(self, spans: Iterable[tuple[int, int]]) -> list[int]:
+        changes = [0] * len(self.steps)
+        for first, last in spans:
+            changes[first] += 1
+            changes[last] -= 1
+        return list(accumulate(changes))
 
 
 def best_sweep(graph: Graph) -> Sweep:

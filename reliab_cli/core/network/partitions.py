@@ -5,6 +5,7 @@ or else the slot of the member that leaves the frontier last. So equal splits ha
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import cast
 
 import numpy as np
@@ -13,12 +14,11 @@ from numpy.typing import NDArray
 from reliab_cli.core import progress
 from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Layer
 from reliab_cli.core.network.model import Link, TooWide
-from reliab_cli.core.network.ordering import GROWTH, Sweep
+from reliab_cli.core.network.ordering import Sweep
 
 MOST_SLOTS = 14
 MOST_STATES = 60_000_000
-# From this many states in a layer, the rest can be foretold to within the margin.
-_ENOUGH_TO_FORETELL = 50_000
+MOST_IN_LAYER = 3_000_000
 _FORECAST_MARGIN = 1.5
 # The many passes over the keys are several times faster on a piece that stays in the processor's cache.
 _PIECE = 16_384
@@ -36,8 +36,7 @@ def layers_of(sweep: Sweep) -> Iterator[Layer]:
     """The layers of an undirected graph that works while all its links do, and needs at most MOST_SLOTS slots."""
     keys = np.array([_OPEN | _ALL_APART], np.int64)
     size = 0
-    weights = [GROWTH**width for width in sweep.widths]
-    ahead = sweep.cost
+    done = list(accumulate(sweep.weights))
     rules = _Rules(sweep)
     for number, step in enumerate(sweep.steps):
         rules.advance(number)
@@ -50,11 +49,9 @@ def layers_of(sweep: Sweep) -> Iterator[Layer]:
         keys, numbers = _numbered(successors.ravel())
         yield Layer(step[0].part, *cast(Sequence[Sequence[int]], numbers.reshape(2, -1)))
         size += len(keys)
-        ahead -= weights[number]
-        forecast = size + ahead * len(keys) / weights[number] if len(keys) > _ENOUGH_TO_FORETELL else 0
-        if size > MOST_STATES or forecast > _FORECAST_MARGIN * MOST_STATES:
+        if len(keys) > MOST_IN_LAYER or size + sweep.forecast(number, len(keys)) / _FORECAST_MARGIN > MOST_STATES:
             raise TooWide(sweep.width)
-        progress.report(1 - ahead / sweep.cost)
+        progress.report(done[number] / done[-1])
 
 
 def _numbered(keys: _Keys) -> tuple[_Keys, NDArray[np.int32]]:

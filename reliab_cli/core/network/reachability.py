@@ -12,7 +12,8 @@ from reliab_cli.core.network.ordering import Sweep
 
 # States times slots: the memory of one layer, and the work of all.
 MOST_IN_LAYER = 1_000_000
-MOST_WORK = 30_000_000
+MOST_WORK = 15_000_000
+_FORECAST_MARGIN = 2
 
 _State = tuple[int, ...]
 
@@ -32,7 +33,8 @@ def layers_of(sweep: Sweep, most_work: int = MOST_WORK) -> Iterator[Layer]:
         yield Layer(step[0].part, if_fails, if_works)
         states = [state for state in following if isinstance(state, tuple)]
         work += len(states) * rules.count
-        if work > most_work or len(states) * rules.count > MOST_IN_LAYER:
+        foreseen = sweep.forecast(number, len(states)) * rules.count / _FORECAST_MARGIN
+        if work + foreseen > most_work or len(states) * rules.count > MOST_IN_LAYER:
             raise TooWide(sweep.width)
         progress.report(number / len(sweep.steps))
 

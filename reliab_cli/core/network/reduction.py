@@ -58,13 +58,14 @@ class _Folder:
     def __init__(self, graph: Graph, numbers: Iterator[int]) -> None:
         self._graph = graph
         self._numbers = numbers
-        self.links = dict(enumerate(useful_links(graph)))
+        self.links: dict[int, Link] = {}
         self.folds: list[Fold] = []
-        self._uses = Counter(link.part for link in self.links.values())
-        # The keys of the links at each node, as an ordered set.
-        self._at: dict[str, dict[int, None]] = defaultdict(dict)
-        for key, link in self.links.items():
-            self._at[link.tail][key] = self._at[link.head][key] = None
+        self._uses = Counter[int]()
+        # The keys of the links at each node, by the neighbour that they lead to, and the neighbours to look at again.
+        self._at: dict[str, dict[str, list[int]]] = defaultdict(dict)
+        self._changed: dict[str, list[str]] = defaultdict(list)
+        for key, link in enumerate(useful_links(graph)):
+            self._add(key, link)
         self._waiting = dict.fromkeys(reversed(graph.nodes))
 
     def run(self) -> None:
@@ -76,16 +77,19 @@ class _Folder:
 
     def _fold_parallel(self, node: str) -> None:
         bundles = defaultdict(list)
-        for key in self._at[node]:
-            if self._may_fold(link := self.links[key]):
-                bundles[link[:2] if self._graph.directed else frozenset(link[:2])].append(key)
+        for neighbour in dict.fromkeys(self._changed.pop(node, ())):
+            for key in self._at[node].get(neighbour, ()):
+                if self._may_fold(link := self.links[key]):
+                    bundles[link[:2] if self._graph.directed else neighbour].append(key)
         for keys in bundles.values():
             if len(keys) > 1:
                 self._fold(sorted(keys), *self.links[keys[0]][:2], in_series=False)
 
     def _pass_through(self, node: str) -> None:
         """Drop a dead end, or fold the two links of a node that only leads from one neighbour to another."""
-        keys = sorted(self._at[node])
+        if len(self._at[node]) > 2:
+            return
+        keys = sorted(key for bundle in self._at[node].values() for key in bundle)
         links = [self.links[key] for key in keys]
         neighbours = [link.head if link.tail == node else link.tail for link in links]
         one_sided = self._graph.directed and len({link.tail == node for link in links}) == 1
@@ -102,16 +106,23 @@ class _Folder:
         fold = Fold(next(self._numbers), tuple(self.links[key].part for key in keys), in_series, (tail, head))
         self.folds.append(fold)
         self._remove(keys)
-        self.links[keys[0]] = Link(tail, head, fold.block)
-        self._at[tail][keys[0]] = self._at[head][keys[0]] = None
-        self._uses[fold.block] = 1
+        self._add(keys[0], Link(tail, head, fold.block))
+
+    def _add(self, key: int, link: Link) -> None:
+        self.links[key] = link
+        self._uses[link.part] += 1
+        for node, neighbour in (link[:2], link[1::-1]):
+            self._at[node].setdefault(neighbour, []).append(key)
+            self._changed[node].append(neighbour)
 
     def _remove(self, keys: Iterable[int]) -> None:
         for key in keys:
             link = self.links.pop(key)
             self._uses[link.part] -= 1
-            for node in link[:2]:
-                del self._at[node][key]
+            for node, neighbour in (link[:2], link[1::-1]):
+                self._at[node][neighbour].remove(key)
+                if not self._at[node][neighbour]:
+                    del self._at[node][neighbour]
                 self._waiting[node] = None
 
 
