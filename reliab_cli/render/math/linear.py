@@ -59,6 +59,8 @@ def _lowered(index: str) -> str:
     """Digits go down; Kг and Tср are written as in a Russian typescript; anything else follows an underscore."""
     if re.fullmatch("[0-9]*|i", index):
         return index.translate(_LOWERED)
+    if re.search("[+−]", index):
+        return f"_({index})"
     return index if re.fullmatch(r"[а-я]{1,2}(\.\w+)?", index) else f"_{index}"
 
 

@@ -268,6 +268,8 @@ def _letters(name: str) -> Row:
 
 def _index(index: str) -> Row:
     """An index is upright, except for the running letters i, j and k."""
+    if parts := re.fullmatch(r"(\w+)([+−])(\w+)", index):
+        return (*_index(parts[1]), Atom(parts[2], "sign"), *_index(parts[3]))
     if running := re.fullmatch(r"(\w+[.,])?([ijk]{1,2})", index):
         return (*_index(running[1] or ""), *(Atom(letter, "letter") for letter in running[2]))
     return (Atom(index, "number" if re.fullmatch("[0-9]+", index) else "word"),) if index else ()
