@@ -66,7 +66,7 @@ class LargeChain:
         """The largest relative gap between the flows into and out of a state."""
         leaving = self.rates.sum(axis=1)
         inflow, outflow = probabilities @ self.rates, probabilities * leaving
-        return float(np.max(np.abs(inflow - outflow) / (outflow + _NEGLIGIBLE * leaving.max())))
+        return float(np.max(np.abs(inflow - outflow) / (outflow + _NEGLIGIBLE * leaving.max() + _FLOOR)))
 
 
 def _eliminated(rates: sparse.csr_array) -> Array:

@@ -1,13 +1,15 @@
 """The state graph of repairable units. A state is the number of failed units in each group of like ones."""
 
-import math
+import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from reliab_cli.core import progress
 
 Flags = NDArray[np.bool_]
 Counts = NDArray[np.int64]
@@ -16,8 +18,9 @@ Works = Callable[[Sequence[Flags]], Flags]
 Waiting = Callable[[Sequence[Flags]], Sequence[Flags]]
 
 MOST_STATES = 300_000
-# States times units: what the structure function is given.
-MOST_CELLS = 50_000_000
+# States times units, which the structure function is given, and states times groups, which describe the states.
+MOST_FLAGS, MOST_COUNTS = 50_000_000, 6_000_000
+_COUNTS_AT_A_TIME = 2**16
 
 
 class TooManyStates(Exception):
@@ -71,48 +74,69 @@ def waiting_spares(members: Sequence[Flags], needed: int) -> list[Flags]:
 
 def build(plant: Plant) -> RepairGraph:
     """Follow failures and repairs from the state with no failures. Raises TooManyStates."""
-    limit = min(MOST_STATES, MOST_CELLS // sum(plant.sizes))
-    combinations = math.prod(size + 1 for size in plant.sizes)
+    limit = min(MOST_STATES, MOST_FLAGS // sum(plant.sizes), MOST_COUNTS // len(plant.groups))
+    *weights, combinations = accumulate((size + 1 for size in plant.sizes), operator.mul, initial=1)
     if combinations > limit and not plant.halt_when_down:
         raise TooManyStates(limit)
     # A state's code has the failures of each group as its digits; past 64 bits, Python's integers hold it.
-    kind = np.int64 if combinations < 2**62 else object
-    places = np.array([math.prod(size + 1 for size in plant.sizes[:group]) for group in range(len(plant.groups))], kind)
-    fresh = known = np.arange(1 if plant.halt_when_down or plant.waiting else combinations).astype(kind)
-    waves = []
-    while len(fresh):
-        waves.append(_wave(plant, fresh, places))
-        fresh = np.setdiff1d(waves[-1][4], known) if len(known) < combinations else known[:0]
-        known = np.concatenate([known, fresh])
-        if len(known) > limit:
-            raise TooManyStates(limit)
-    codes, failed, up, sources, targets, group, causes = map(np.concatenate, zip(*waves, strict=True))
-
+    places = np.array(weights, np.int64 if combinations < 2**62 else object)
+    if plant.halt_when_down or plant.waiting:
+        codes, failed = _reachable(plant, places, limit)
+    else:
+        codes = np.arange(combinations)
+        failed = codes[:, None] // places % (np.array(plant.sizes) + 1)
     by_code = np.argsort(codes)
     order = by_code[np.argsort(failed.sum(axis=1)[by_code], kind="stable")]
-    numbers = np.argsort(order)[by_code]
-    source, target = (numbers[np.searchsorted(codes[by_code], ends)] for ends in (sources, targets))
-    return RepairGraph(failed[order], up[order], source, target, group, causes)
+    moves = _moves(plant, failed[order])
+    targets = codes[order][moves.source] + moves.change * places[moves.group]
+    target = np.argsort(order)[by_code][np.searchsorted(codes[by_code], targets)]
+    return RepairGraph(failed[order], moves.up, moves.source, target, moves.group, moves.causes)
 
 
-def _wave(plant: Plant, codes: NDArray[Any], places: NDArray[Any]) -> tuple[NDArray[Any], ...]:
-    """Some states and the arrows that leave them, in the order of RepairGraph's fields but with codes for numbers."""
-    sizes = np.array(plant.sizes)
-    failed = (codes[:, None] // places % (sizes + 1)).astype(np.int64)
+def _reachable(plant: Plant, places: NDArray[Any], limit: int) -> tuple[NDArray[Any], Counts]:
+    """The codes and the rows of the states that can occur. A few are followed at a time, so a refusal comes early."""
+    codes, rows, known, done = [0], [np.zeros(len(places), np.int64)], {0}, 0
+    while done < len(codes):
+        progress.report(done / len(codes))
+        batch = slice(done, min(done + _COUNTS_AT_A_TIME // len(places), len(codes)))
+        failed, done = np.array(rows[batch]), batch.stop
+        moves = _moves(plant, failed)
+        targets = np.array(codes[batch], places.dtype)[moves.source] + moves.change * places[moves.group]
+        fresh = {code: arrow for arrow, code in enumerate(targets.tolist()) if code not in known}
+        if len(known) + len(fresh) > limit:
+            raise TooManyStates(limit)
+        arrows = np.array(list(fresh.values()), np.int64)
+        reached = failed[moves.source[arrows]]
+        reached[np.arange(len(arrows)), moves.group[arrows]] += moves.change[arrows]
+        known.update(fresh)
+        codes += fresh
+        rows += list(reached)
+    return np.array(codes, places.dtype), np.array(rows)
+
+
+class _Moves(NamedTuple):
+    """As in RepairGraph, but an arrow has the `change`, 1 or −1, in its group's failures in place of its target."""
+
+    up: Flags
+    source: Counts
+    group: Counts
+    change: Counts
+    causes: Counts
+
+
+def _moves(plant: Plant, failed: Counts) -> _Moves:
     # Like units are interchangeable, so the first of a group may stand for its failed ones.
-    unfailed = {
-        unit: column <= rank
-        for column, units in zip(np.ascontiguousarray(failed.T), plant.groups, strict=True)
-        for rank, unit in enumerate(units)
-    }
+    unfailed: dict[int, Flags] = {}
+    for column, units in zip(np.ascontiguousarray(failed.T), plant.groups, strict=True):
+        unfailed.update(zip(units, column <= np.arange(len(units))[:, None], strict=True))
     alive = [unfailed[unit] for unit in sorted(unfailed)]
     up = plant.works(alive)
     idle = np.zeros_like(failed)
     if plant.waiting:
-        waits = plant.waiting(alive)
-        idle = np.transpose([sum(alive[unit] & waits[unit] for unit in units) for units in plant.groups])
+        waits = np.logical_and(alive, plant.waiting(alive))
+        idle = np.transpose([waits[list(units)].sum(axis=0) for units in plant.groups])
     running = (up | (not plant.halt_when_down))[:, None]
-    loaded, idle = (sizes - failed - idle) * running, idle * running * np.array(plant.warm)
+    loaded, idle = (np.array(plant.sizes) - failed - idle) * running, idle * running * np.array(plant.warm)
     repaired = np.clip(plant.crews - (failed.cumsum(axis=1) - failed), 0, failed)
 
     failing, mending = np.nonzero(loaded + idle), np.nonzero(repaired)
@@ -121,4 +145,4 @@ def _wave(plant: Plant, codes: NDArray[Any], places: NDArray[Any]) -> tuple[NDAr
     causes = np.transpose(
         [loaded[rows, group] * is_failure, idle[rows, group] * is_failure, repaired[rows, group] * ~is_failure]
     )
-    return codes, failed, up, codes[rows], codes[rows] + np.where(is_failure, 1, -1) * places[group], group, causes
+    return _Moves(up, rows, group, np.where(is_failure, 1, -1), causes)

@@ -6,6 +6,7 @@ and a tiny probability keeps its digits.
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,22 +24,23 @@ _SETTLED = 0.01
 
 
 def by_exponential(rates: Rates, initial: str, times: Sequence[float]) -> list[Distribution]:
-    """P(t) = P(0)·exp(Qt)."""
-    matrix, row, found = _dense(rates), list(rates).index(initial), []
-    for done, time in enumerate(times):
-        progress.report(done / len(times))
-        found.append(_named(rates, _exponential(matrix, time)[row]))
-    return found
+    """P(t) = P(0)·exp(Qr)·exp(Qh)ᴺ for t = r + Nh, so that all the times share the powers of one matrix."""
+    matrix, start = _dense(rates), _vector(rates, {initial: 1})
+    step = 1 / (float(matrix.sum(axis=1).max()) * len(rates) or 1)
+    # A short time goes whole into r, whose series is long enough to reach the farthest state.
+    splits = [(0, time) if time < step * len(rates) else divmod(Fraction(time), Fraction(step)) for time in times]
+    counts, rests = [count for count, _ in splits], np.array([[float(rest)] for _, rest in splits])
+    rows = _series(np.tile(start, (len(times), 1)), matrix, rests, len(rates) + _SERIES_TERMS)
+    one_step = _series(np.identity(len(rates)), matrix, step, _SERIES_TERMS)
+    return [_named(rates, row) for row in _advanced(rows, one_step, counts)]
 
 
 def by_implicit_euler(rates: Rates, initial: str, times: Sequence[float]) -> list[Distribution]:
-    """P(t) ≈ P(0)·(I − Qt/N)⁻ᴺ with N = 2⁶⁰, whose error is of the order of 1/N however stiff the rates are."""
-    matrix, row, found = _dense(rates), list(rates).index(initial), []
-    for done, time in enumerate(times):
-        progress.report(done / len(times))
-        step = _resolvent(matrix * math.ldexp(time, -_EULER_HALVINGS))
-        found.append(_named(rates, _power(step, 2**_EULER_HALVINGS)[row]))
-    return found
+    """P(t) ≈ P(0)·(I − Qt/N)⁻ᴺ with N ≥ 2⁶⁰, whose error is of the order of 1/N however stiff the rates are."""
+    step = math.ldexp(min(filter(None, times), default=1), -_EULER_HALVINGS)
+    rows = np.tile(_vector(rates, {initial: 1}), (len(times), 1))
+    counts = [Fraction(time) // Fraction(step) for time in times]
+    return [_named(rates, row) for row in _advanced(rows, _resolvent(_dense(rates) * step), counts)]
 
 
 def on_a_grid(rates: Rates, initial: str, end: float, intervals: int) -> list[Distribution]:
@@ -71,7 +73,7 @@ def step_by_step(steps: Rates, start: Mapping[str, float], count: int) -> Distri
 
 def by_power(steps: Rates, start: Mapping[str, float], count: int, base: int = 2) -> Distribution:
     """P(k) = P(0)·Mᵏ, with k split into powers of the `base`."""
-    return _named(steps, _vector(steps, start) @ _power(_stochastic(_dense(steps)), count, base))
+    return _named(steps, _advanced(_vector(steps, start)[None], _stochastic(_dense(steps)), [count], base)[0])
 
 
 def entry_chances(rates: Rates, classes: Sequence[Collection[str]], start: Mapping[str, float]) -> list[float]:
@@ -88,15 +90,22 @@ def entry_chances(rates: Rates, classes: Sequence[Collection[str]], start: Mappi
 
 
 def _exponential(rates: Array, time: float) -> Array:
-    """exp(Qt) = exp(Qh)^(t/h), where exp(Qh) is in proportion to Σ((Q + ΛI)h)ᵏ/k! and Λ is the largest exit rate."""
-    leaving = rates.sum(axis=1)
+    """exp(Qt) = exp(Qh)^(t/h)."""
     # With more steps than jumps on any likely path, no step needs many terms, even on the way to the farthest state.
-    halvings = math.ceil(math.log2(leaving.max() * time + len(rates)))
-    shifted = (rates + np.diag(leaving.max() - leaving)) * math.ldexp(time, -halvings)
-    identity = series = np.identity(len(rates))
-    for term in range(_SERIES_TERMS, 0, -1):
-        series = identity + shifted @ series / term
-    return _power(_stochastic(series), 2**halvings)
+    halvings = math.ceil(math.log2(rates.sum(axis=1).max() * time + len(rates)))
+    identity = np.identity(len(rates))
+    return _advanced(
+        identity, _series(identity, rates, math.ldexp(time, -halvings), _SERIES_TERMS), [2**halvings] * len(rates)
+    )
+
+
+def _series(rows: Array, rates: Array, time: Array | float, terms: int) -> Array:
+    """rows·exp(Qh), which is in proportion to rows·Σ((Q + ΛI)h)ᵏ/k!, where Λ is the largest exit rate and Λh ≤ 1."""
+    leaving = rates.sum(axis=1)
+    shifted, result = rates + np.diag(leaving.max() - leaving), rows
+    for term in range(terms, 0, -1):
+        result = rows + result @ shifted * (time / term)
+    return _stochastic(result)
 
 
 def _resolvent(rates: Array) -> Array:
@@ -112,14 +121,16 @@ def _resolvent(rates: Array) -> Array:
     return _stochastic(exits[:, size:])
 
 
-def _power(matrix: Array, exponent: int, base: int = 2) -> Array:
-    result = np.identity(len(matrix))
-    while exponent:
-        exponent, digit = divmod(exponent, base)
-        if digit:
-            result = result @ np.linalg.matrix_power(matrix, digit)
-        matrix = _stochastic(np.linalg.matrix_power(matrix, base))
-    return result
+def _advanced(rows: Array, matrix: Array, counts: Sequence[int], base: int = 2) -> Array:
+    """Each row times the matrix to the power of its count, digit by digit."""
+    rows, place = rows.copy(), 1
+    while place <= max(counts):
+        progress.report(math.log(place) / math.log(max(counts) + 1))
+        digits = np.array([count // place % base for count in counts])
+        for repeat in range(1, base):
+            rows[digits >= repeat] = rows[digits >= repeat] @ matrix
+        matrix, place = _stochastic(np.linalg.matrix_power(matrix, base)), place * base
+    return rows
 
 
 def _stochastic(matrix: Array) -> Array:

@@ -46,3 +46,10 @@ def test_powers_of_the_jump_matrix_find_the_chance_of_each_class(rates):
 def test_a_power_of_a_matrix_does_not_drift(base):
     steps = {"a": {"a": 1 - 1e-15, "b": 1e-15}, "b": {"b": 1.0}}
     assert transient.by_power(steps, {"a": 1}, 10**15, base)["a"] == to_ten_digits(math.exp(-1))
+
+
+@METHODS
+def test_times_of_every_size_are_solved_together(method):
+    rates, times = {str(k): {str(k + 1): 3.0} for k in range(9)} | {"9": {}}, [0.3, 0, 1e-25, 0.34, 1 / 3, 70, 0.3]
+    expected = [to_ten_digits(math.exp(-3 * time) * (3 * time) ** 8 / math.factorial(8)) for time in times]
+    assert [row["8"] for row in method(rates, "0", times)] == expected

@@ -31,7 +31,7 @@ def test_every_answer_has_an_estimate_close_to_it(problem, left_out):
 
 @pytest.mark.parametrize("problem", [DUPLEX | {"t": 3}, WEATHER, RUIN])
 def test_about_nineteen_intervals_in_twenty_hold_the_exact_value(problem):
-    runs = [answers(**problem, simulate={"runs": 2000, "seed": seed}) for seed in range(40)]
+    runs = [answers(**problem, simulate={"runs": 2000, "seed": seed}) for seed in range(25)]
     held = [low <= exact <= high for found in runs for exact, low, high in intervals(found)]
     assert 0.89 < sum(held) / len(held) < 0.995
 

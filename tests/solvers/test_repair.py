@@ -118,11 +118,11 @@ def test_a_long_series_that_halts_has_few_states():
     assert worked(units, 100, halt_when_down=True).answers["availability"] == to_ten_digits(expected)
 
 
-@pytest.mark.parametrize("halt", [False, True])
-def test_too_many_states_are_refused_with_the_cause(halt):
+@pytest.mark.parametrize(("count", "halt"), [(40, False), (40, True), (2000, True)])
+def test_too_many_states_are_refused_with_the_cause(count, halt):
     with pytest.raises(Refusal) as caught:
-        worked(unlike(40), 20, halt_when_down=halt)
-    assert "40 unlike groups" in caught.value.message.text("en")
+        worked(unlike(count), 20, halt_when_down=halt)
+    assert f"{count} unlike groups" in caught.value.message.text("en")
 
 
 @pytest.mark.parametrize("count", [3, 6, 9])
@@ -130,3 +130,9 @@ def test_a_simulation_stands_beside_the_exact_answers(count):
     found = worked(unlike(count, 0.05), count - 1, crews=2, t=Times((4,)), simulate=Simulation(20_000, 1)).answers
     for name in ("availability", "mttf", "mean_up_time", "mean_down_time", "availability_at", "reliability"):
         assert found["simulated"][name]["value"] == pytest.approx(found[name], rel=0.05)
+
+
+def test_a_large_graph_with_one_working_state():
+    units = unlike(9)
+    found, rate = worked(units, 9, crews=1, t=Times((50,))).answers, sum(each.rate.value for each in units)
+    assert (found["mttf"], found["reliability"]) == (to_ten_digits(1 / rate), to_ten_digits(math.exp(-50 * rate)))
