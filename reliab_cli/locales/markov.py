@@ -7,6 +7,23 @@ UNKNOWN_UP = Phrase(
     "в графе нет состояния «{name}». Работоспособные состояния перечисляют в ключе up или параметре --up.",
     "the graph has no state '{name}'. List the working states in the key up, or with --up.",
 )
+LETTER_FOR_DIGIT = Phrase(
+    "состояния «{one}» и «{other}» различаются только тем, что вместо цифры стоит похожая буква (О вместо 0 или З "
+    "вместо 3). Исправьте опечатку или назовите состояния иначе.",
+    "the states '{one}' and '{other}' differ only in a letter that looks like a digit (O for 0, or З for 3). Mend the "
+    "slip, or name the states otherwise.",
+)
+PARAMETER_IN_NO_RATE = Phrase(
+    "параметр «{name}» не входит ни в одну интенсивность.", "no rate uses the parameter '{name}'."
+)
+SPARE_PARAMETERS = Phrase(
+    "В интенсивности переходов не входят и на ответ не влияют заданные параметры: {names}.",
+    "These parameters are in no rate, and do not affect the answer: {names}.",
+)
+NONE_DOWN = Phrase(
+    "Все состояния графа названы работоспособными, поэтому система никогда не отказывает.",
+    "Every state of the graph is named as a working one, so the system never fails.",
+)
 
 TITLE = Phrase("Надёжность системы по графу состояний", "Reliability of a system from its state graph")
 GRAPH_IN_FIGURE = Phrase(
@@ -168,6 +185,7 @@ COMMON_DENOMINATOR = Phrase(
     "We bring the bracket to a common denominator and call its numerator $D$:",
 )
 HENCE = Phrase("Отсюда", "Hence")
+WE_GET = Phrase("Получаем", "This gives")
 AVAILABILITY_IN_LETTERS = Phrase("Коэффициент готовности в общем виде:", "In letters, the availability is")
 NUMBERS = Phrase("Предельные вероятности состояний", "The limit probabilities")
 WHY_NUMBERS = Phrase("Подставим числовые значения:", "Now we put in the numbers:")

@@ -1,20 +1,22 @@
 """The arrows of a state graph: `0>1:2λ, 1>0:μ`, or a list of `[from, to, rate]`."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 
+from reliab_cli.locales import markov
 from reliab_cli.locales import structures as say
 from reliab_cli.reading import limits, notes
 from reliab_cli.reading.catalogue import Catalogue, catalogue
 from reliab_cli.reading.dimensions import Dimension
 from reliab_cli.reading.errors import Faults, InputError, Place, Refusal, excerpt, located
 from reliab_cli.reading.expressions import letter, letter_form, names_a_rate, parse_expression, value_of
-from reliab_cli.reading.nodes import Entries, Items, Node, Text, text_of
+from reliab_cli.reading.nodes import Entries, Items, Node, Text, entries_of, text_of
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.reading.values import Reader, line, quantity
 from reliab_cli.solution.formula import Expr, Quantity, Symbol
+from reliab_cli.solution.model import Remark
 
 _HEAD = re.compile(r"(?<![^\s,;])(\w{1,60}) {0,9}(?:-{0,2}>|=>|→|⟶) {0,9}(\w{1,60}) {0,9}[:=]")
 
@@ -46,7 +48,29 @@ def _parameter(name: str) -> Reader[Quantity]:
     return lambda node: quantity(node, dimension)
 
 
-read_parameters: Reader[Catalogue[Quantity]] = catalogue(_parameter, letter_form)
+@dataclass(frozen=True)
+class Parameters:
+    """The `known` letters, and the maps that gave them, from the lowest up: a course's lie under a user's."""
+
+    known: Catalogue[Quantity] = field(default_factory=Catalogue)
+    layers: Sequence[Entries] = ()
+
+    def report_unused(self, used: Collection[str]) -> None:
+        """A spare letter gets a remark. It is a fault if it may have been meant to replace a value that is used."""
+        lowest, *upper = [layer.entries for layer in self.layers] or [()]
+        amended = {self.known.find(typed.text) for entries in upper for typed, _ in entries}
+        kept = [name for name in used if name not in amended]
+        for typed, _ in (entry for entries in upper for entry in entries):
+            if kept and self.known.find(typed.text) not in used:
+                raise InputError.at(typed.place, unknown(markov.PARAMETER_IN_NO_RATE, typed.text, kept))
+        # Only a value that a course worked out carries notes.
+        given = {self.known.find(typed.text) for typed, value in lowest if not value.notes} | amended
+        if spare := [name for name in self.known.names if name in given and name not in used]:
+            notes.make(Remark(markov.SPARE_PARAMETERS(names=spare)))
+
+
+def read_parameters(node: Node) -> Parameters:
+    return Parameters(catalogue(_parameter, letter_form)(node), entries_of(node).layers())
 
 
 def rate_of(arrow: TypedArrow, known: Catalogue[Quantity], used: dict[str, Symbol]) -> Expr:

@@ -145,6 +145,7 @@ def test_a_large_graph_names_its_method_and_stays_short():
         ({"transitions": "0>1: λ, 1>1: μ"}, "no loops"),
         ({"transitions": "0>1: λ - μ"}, "negative"),
         ({"transitions": "0>1: nu"}, "nu"),
+        ({"transitions": "0>1: λ, 1>О: μ"}, "looks like a digit"),
         ({"transitions": [[k, k + 1, 1] for k in range(limits.STATES)]}, str(limits.STATES)),
     ],
 )
@@ -168,3 +169,23 @@ def test_long_names_give_way_to_numbers_in_the_figure():
     (figure,) = [step for step in report.solutions[0].statement if isinstance(step, Figure)]
     assert figure.picture.states == ("1", "2", "3")
     assert f"3 — {names[2]}" in " ".join(reliab_cli.render_text(report).split())
+
+
+def test_like_terms_of_an_outflow_are_collected():
+    assert "−(2.1·λ + μ)·P₀" in working(solved(DUPLEX | {"transitions": "0>1: λ, 0>2: μ, 0>3: λ, 0>4: 0.1λ"}))
+
+
+def test_a_mistyped_parameter_does_not_leave_the_courses_value_in_force():
+    assert "'lambda'" in refusal({"id": 47, "task4": {"parameters": {"lamda": 0.007, "mu": 0.04}}})
+
+
+def test_a_spare_parameter_gets_a_remark_unless_it_is_the_courses(reliab):
+    spare = DUPLEX | {"parameters": {"lambda": 1, "mu": 2, "nu": 3}}
+    assert "do not affect the answer: nu" in reliab_cli.render_text(reliab_cli.solve_mapping(spare))
+    finished = reliab("task4", "--id", "47", "--transitions", "0>1: 1, 1>2: 2, 2>0: 3")
+    assert finished.code == 0
+    assert "do not affect" not in finished.out
+
+
+def test_a_graph_with_no_failed_state_gets_a_remark():
+    assert "never fails" in working(solved(DUPLEX | {"up": [0, 1, 2]}))

@@ -7,7 +7,7 @@ from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Symbol, equation, total
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, braced, entries_of, exits_of
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, braced, entries_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.notation import listed
@@ -45,7 +45,7 @@ def _work_sojourns(sheet: Worksheet, graph: Graph, lettered: Lettered) -> Mappin
     arrows, sides = lettered.leaving(graph.passing), {}
     for state in times:
         inflows = (rate * times[source] for source, rate in entries_of(state, arrows).items())
-        sides[state] = total(exits_of(state, arrows).values()), total([*[1] * (state == graph.initial), *inflows])
+        sides[state] = leaving(state, arrows), total([*[1] * (state == graph.initial), *inflows])
     sheet.write(say.WHY_SOJOURN, braced([equation(out * times[state], into) for state, (out, into) in sides.items()]))
     if len(times) == 1:
         sheet.calculate(times[graph.initial], 1 / sides[graph.initial][0], HOURS)

@@ -28,7 +28,7 @@ from reliab_cli.solution.formula import (
 )
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
-from reliab_cli.solvers.markov.equations import braced, entries_of, exits_of
+from reliab_cli.solvers.markov.equations import braced, entries_of, exits_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.notation import TIME, product_with_powers
 
@@ -106,7 +106,9 @@ class ClosedForm:
 
     def _algebraic(self, state: str) -> Relation:
         arrows = self.lettered.leaving(self.states)
-        own = total([_S, *exits_of(state, arrows).values()]) * self.unknown[state](_S)
+        out = leaving(state, arrows)
+        exits = out.terms if isinstance(out, Sum) else [out] if exits_of(state, arrows) else []
+        own = total([_S, *exits]) * self.unknown[state](_S)
         inflows = (-(rate * self.unknown[source](_S)) for source, rate in entries_of(state, arrows).items())
         return equation(total([own, *inflows]), int(state == self.initial))
 

@@ -1,13 +1,26 @@
 """Kolmogorov's equations of a state graph, written by the arrow rule."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 
 from reliab_cli.locales import markov as say
-from reliab_cli.solution.formula import Derivative, Expr, Relation, Symbol, equation, total
+from reliab_cli.solution.evaluation import evaluate
+from reliab_cli.solution.formula import (
+    Derivative,
+    Expr,
+    Number,
+    Product,
+    Quantity,
+    Relation,
+    Symbol,
+    equation,
+    product,
+    total,
+)
 from reliab_cli.solution.model import Step, System
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.problem import Arrows
-from reliab_cli.solvers.notation import TIME
+from reliab_cli.solvers.notation import TIME, plain
 
 P = Symbol("P")
 # Past this many states, equations and sums over the states are no longer written out.
@@ -34,12 +47,22 @@ def exits_of(state: str, arrows: Arrows) -> dict[str, Expr]:
     return {target: rate for (source, target), rate in arrows.items() if source == state}
 
 
+def leaving(state: str, arrows: Arrows) -> Expr:
+    """The sum of the rates out of a state, with like terms collected: 2λ + μ, not λ + μ + λ."""
+    sizes: dict[Expr, Fraction] = {}
+    for rate in exits_of(state, arrows).values():
+        first, *rest = rate.factors if isinstance(rate, Product) else [rate]
+        has_size = rest and isinstance(first, Number | Quantity)
+        letters, size = (product(rest), evaluate(first)) if has_size else (rate, Fraction(1))
+        sizes[letters] = sizes.get(letters, 0) + size
+    return total((int(size) if size.denominator == 1 else plain(size)) * letters for letters, size in sizes.items())
+
+
 def entries_of(state: str, arrows: Arrows) -> dict[str, Expr]:
     return {source: rate for (source, target), rate in arrows.items() if target == state}
 
 
 def _net_flow(state: str, arrows: Arrows, probability: Callable[[str], Symbol]) -> Expr:
     """−(Σⱼλᵢⱼ)Pᵢ + ΣⱼλⱼᵢPⱼ."""
-    leaving = exits_of(state, arrows).values()
-    outflow = [-(total(leaving) * probability(state))] if leaving else []
+    outflow = [-(leaving(state, arrows) * probability(state))] if exits_of(state, arrows) else []
     return total([*outflow, *(rate * probability(source) for source, rate in entries_of(state, arrows).items())])

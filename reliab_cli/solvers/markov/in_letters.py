@@ -42,7 +42,7 @@ def work(sheet: Worksheet, way: Substitution, up: Sequence[str]) -> dict[str, Sy
         sheet.write(say.COMMON_DENOMINATOR, equation(letter, denominator))
         denominator = letter
     formulas = {state: letters.written(weight) / denominator for state, weight in weights.items()}
-    sheet.write(say.HENCE, System(tuple(equation(P[state], formula) for state, formula in formulas.items())))
+    sheet.write(say.WE_GET, System(tuple(equation(P[state], formula) for state, formula in formulas.items())))
     if working := [state for state in weights if state in up]:
         share = letters.written(sum((weights[state] for state in working), ZERO)) / denominator
         availability = equation(symbol(terms.AVAILABILITY_SYMBOL), total(P[state] for state in working), share)

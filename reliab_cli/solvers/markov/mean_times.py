@@ -13,7 +13,7 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
@@ -64,10 +64,13 @@ def _by_hand(sheet: Worksheet, states: Sequence[str], lettered: Lettered, times:
     for state in states:
         exits = exits_of(state, lettered.arrows)
         onward = [target for target in exits if target in states]
-        sides[state] = total(exits.values()), total([1, *(exits[target] * found[target] for target in onward)])
+        sides[state] = (
+            leaving(state, lettered.arrows),
+            total([1, *(exits[target] * found[target] for target in onward)]),
+        )
         outflow = sum((lettered.rates[state, target] for target in exits), ZERO)
         system.append(Balance(state, outflow, {markov.OUTSIDE: ONE} | {j: lettered.rates[state, j] for j in onward}))
-    lines = tuple(equation(leaving * _T[state], right) for state, (leaving, right) in sides.items())
+    lines = tuple(equation(left * _T[state], right) for state, (left, right) in sides.items())
     first = states[0]
     sheet.write(say.WHY_MTTF, braced(lines))
     formula = sides[first][1] / sides[first][0]

@@ -1,6 +1,6 @@
 """The inputs of `markov`: states, the arrows between them, and which states are working ones."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -8,25 +8,26 @@ from reliab_cli.core import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import structures
 from reliab_cli.reading import limits, values
-from reliab_cli.reading.catalogue import Catalogue
 from reliab_cli.reading.errors import Faults, InputError
 from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import name_form, unknown
-from reliab_cli.reading.transitions import TypedArrow, rate_of, read_arrows, read_parameters
+from reliab_cli.reading.transitions import Parameters, TypedArrow, rate_of, read_arrows, read_parameters
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.evaluation import evaluate
-from reliab_cli.solution.formula import Expr, Quantity, Symbol
+from reliab_cli.solution.formula import Expr, Symbol
 
 Arrows = Mapping[tuple[str, str], Expr]
+
+_LETTERS_LIKE_DIGITS = str.maketrans("OoЗз", "0033")
 
 
 @dataclass(frozen=True)
 class _Keys:
     transitions: tuple[TypedArrow, ...] = key(read_arrows)
-    parameters: Catalogue[Quantity] = key(read_parameters, default=Catalogue())
+    parameters: Parameters = key(read_parameters, default=Parameters())
     up: list[Text] | None = key(name_items, default=None)
     initial: Text | None = key(lambda node: Text(node.place, text_of(node)), default=None)
     t: Times = key(values.times, default=Times())
@@ -99,13 +100,7 @@ class Graph:
 
 def read(node: Node) -> Graph:
     keys = record(_Keys)(node)
-    spelt: dict[str, str] = {}
-    for arrow in keys.transitions:
-        for name in (arrow.source, arrow.target):
-            spelt.setdefault(name_form(name), name)
-    if len(spelt) > limits.STATES:
-        raise InputError.at(keys.transitions[0].rate.place, structures.TOO_MANY_STATES(limit=limits.STATES))
-
+    spelt = _states(keys.transitions)
     arrows: dict[tuple[str, str], Expr] = {}
     used: dict[str, Symbol] = {}
     with Faults() as faults:
@@ -116,11 +111,12 @@ def read(node: Node) -> Graph:
             elif (source, target) in arrows:
                 faults.add(arrow.rate.place, structures.TRANSITION_TWICE(source=source, target=target))
             with faults.caught():
-                arrows[source, target] = rate_of(arrow, keys.parameters, used)
+                arrows[source, target] = rate_of(arrow, keys.parameters.known, used)
         for named, message in ((keys.up or [], say.UNKNOWN_UP), ([keys.initial] if keys.initial else [], say.UNKNOWN)):
             for typed in named:
                 if name_form(typed.text) not in spelt:
                     faults.add(typed.place, unknown(message, typed.text, spelt.values()))
+    keys.parameters.report_unused(used)
 
     states = list(spelt.values())
     initial = spelt[name_form(keys.initial.text)] if keys.initial else states[0]
@@ -130,10 +126,25 @@ def read(node: Node) -> Graph:
     return Graph(
         tuple(states),
         {ends: rate for ends, rate in arrows.items() if evaluate(rate)},
-        tuple(used[name] for name in keys.parameters.use(used)),
+        tuple(used[name] for name in keys.parameters.known.use(used)),
         tuple(state for state in states if state in up),
         initial,
         keys.t,
         keys.mean_times,
         keys.simulate,
     )
+
+
+def _states(transitions: Sequence[TypedArrow]) -> dict[str, str]:
+    """Each state's first spelling, by its `name_form`."""
+    spelt: dict[str, str] = {}
+    by_look: dict[str, str] = {}
+    for arrow in transitions:
+        for name in (arrow.source, arrow.target):
+            first = spelt.setdefault(name_form(name), name)
+            twin = by_look.setdefault(name_form(name).translate(_LETTERS_LIKE_DIGITS), first)
+            if twin.lower() != first.lower():
+                raise InputError.at(arrow.rate.place, say.LETTER_FOR_DIGIT(one=twin, other=name))
+            if len(spelt) > limits.STATES:
+                raise InputError.at(arrow.rate.place, structures.TOO_MANY_STATES(limit=limits.STATES))
+    return spelt

@@ -129,4 +129,6 @@ def _work_availability(sheet: Worksheet, graph: Graph, steady: Mapping[str, Symb
     sheet.write(say.WHY_UNAVAILABILITY)
     sheet.answer("unavailability", terms.UNAVAILABILITY, side(UNAVAILABILITY, graph.down, graph.up))
     first = steady[graph.up[0]]
+    if not graph.down:
+        sheet.remark(say.NONE_DOWN)
     sheet.slip("first-state", say.SLIP_FIRST_STATE(first=P[graph.up[0]]), {"availability": first.value})

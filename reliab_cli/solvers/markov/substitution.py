@@ -42,10 +42,13 @@ class Substitution:
         return self.letters.fraction(*self.solution.ratios[state])
 
     def eliminate(self, sheet: Worksheet) -> None:
+        just_written: Sequence[Balance] = ()
         for step in self.solution.eliminations:
             solved = step.solved
+            lead_in = say.HENCE if just_written == (solved,) else say.FROM_EQUATION(state=solved.state)
+            just_written = step.changed
             shares = (self._share(rate, solved.outflow, source) for source, rate in solved.inflows.items())
-            sheet.write(say.FROM_EQUATION(state=solved.state), equation(self.unknown[solved.state], total(shares)))
+            sheet.write(lead_in, equation(self.unknown[solved.state], total(shares)))
             if step.changed:
                 states = [changed.state for changed in step.changed]
                 into = say.INTO_EQUATION if len(states) == 1 else say.INTO_EQUATIONS

@@ -78,7 +78,7 @@ def _within_class(sheet: Worksheet, chain: Chain, states: Sequence[str], chance:
     if is_small and (way := in_letters.solved(states, rates, Letters())):
         in_letters.normalise(sheet, way, whole)
         weights = way.solution.weights
-        sheet.write(common.HENCE)
+        sheet.write(common.WE_GET)
         shares = {state: way.letters.fraction(weights[state], sum(weights.values(), ZERO)) for state in states}
         return {state: sheet.calculate(P[state], share * whole, PROBABILITY) for state, share in shares.items()}
     scale = Fraction(chance.value if chance else 1)
