@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import pairwise
 
 from reliab_cli.locales import life_test as say
@@ -132,7 +133,7 @@ def estimate(sheet: Worksheet, test: LifeTest, n0: Symbol, intervals: Sequence[I
     return Estimates(reliability, unreliability, density, [*hazard, *[None] * (len(intervals) - len(manned))])
 
 
-def estimates_table(intervals: Sequence[Interval], found: Estimates) -> Table:
+def estimates_table(bounds: Sequence[Fraction], found: Estimates) -> Table:
     columns = (
         Column(Symbol("i")),
         Column(TIME["i"], HOURS),
@@ -142,10 +143,10 @@ def estimates_table(intervals: Sequence[Interval], found: Estimates) -> Table:
         Column(DENSITY(averaged(TIME, "i")), PER_HOUR),
         Column(RATE(averaged(TIME, "i")), PER_HOUR),
     )
-    lines = zip(intervals, found.reliability, found.unreliability, found.density, found.hazard, strict=True)
+    lines = zip(pairwise(bounds), found.reliability, found.unreliability, found.density, found.hazard, strict=True)
     rows = (
-        (str(number), *(each and each.amount for each in (row.end, p, q, row.middle, density, hazard)))
-        for number, (row, p, q, density, hazard) in enumerate(lines, 1)
+        (str(number), plain(end), p.amount, q.amount, plain((start + end) / 2), density.amount, rate and rate.amount)
+        for number, ((start, end), p, q, density, rate) in enumerate(lines, 1)
     )
     return Table(say.ESTIMATES_CAPTION, columns, tuple(rows))
 

@@ -170,9 +170,9 @@ def _check_bounds(
             low - _SERIES_SLACK <= found[name][i].value <= high + _SERIES_SLACK for i, (low, high) in spans.items()
         )
         last = max(spans, key=times.__getitem__)
-        low, high = (Quantity(end, found[name][last].amount.unit) for end in spans[last])
+        width = Quantity(float(f"{spans[last][1] - spans[last][0]:.1e}"))
         measure = replace(found[name][last], quantity=None)
-        sheet.confirm(name, "bounds", ok, say.CHECK_BOUNDS(measure=measure, low=low, high=high))
+        sheet.confirm(name, "bounds", ok, say.CHECK_BOUNDS(measure=measure, width=width))
 
 
 def _plot(renewal: Renewal) -> Figure:

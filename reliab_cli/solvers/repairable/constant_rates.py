@@ -84,7 +84,7 @@ def _check_repaired(sheet: Worksheet, problem: Repairable) -> None:
     """Failures less repairs are the chance of being down, U; so λ·up − μ(t − up) = U, and H = λ(μt + U)/(λ + μ)."""
     failing, mending, times = float(problem.unit.failure_rate), float(1 / problem.mean_repair_time), problem.t.values
     graph = {"up": {"down": failing}, "down": {"up": mending}}
-    settled, *states = by_exponential(graph, "up", [float(time) for time in (1000 / (failing + mending), *times)])
+    settled, *states = by_exponential(graph, "up", [1000 / (failing + mending), *map(float, times)])
     survival = _survival(problem)
     pairs = zip(times, states, strict=True)
     second = {

@@ -1,0 +1,25 @@
+"""Pearson's χ² test."""
+
+from reliab_cli.locales.phrase import Phrase
+
+CRITICAL_INDEX = Phrase("кр", "cr")
+CAPTION = Phrase("Расчёт критерия Пирсона", "Pearson's test")
+SEE_COUNTS = Phrase(
+    "В таблице {table} наблюдаемые частоты $n_i$ сопоставлены с теоретическими $m_i$.",
+    "Table {table} sets the observed counts $n_i$ beside the expected ones, $m_i$.",
+)
+WHY_STATISTIC = Phrase("Мера их расхождения:", "Their disagreement is measured by")
+CRITICAL = Phrase(
+    "Число степеней свободы — число интервалов за вычетом наложенных связей: {cells} − {lost} = {degrees}. "
+    "При уровне значимости {level} критическое значение {critical}.",
+    "The degrees of freedom are the intervals less the constraints: {cells} − {lost} = {degrees}. "
+    "At the significance level {level} the critical value is {critical}.",
+)
+NOT_REJECTED = Phrase(
+    "Оно не превышено, поэтому гипотеза не противоречит данным (достигнутый уровень значимости {p}).",
+    "It is not exceeded, so the data do not contradict the hypothesis ({p}).",
+)
+REJECTED = Phrase(
+    "Оно превышено, поэтому гипотеза отвергается (достигнутый уровень значимости {p}).",
+    "It is exceeded, so the hypothesis is rejected ({p}).",
+)
