@@ -106,7 +106,8 @@ def _tasks(request: Request, file: ProblemFile, variant: str | None, faults: Fau
         faults.add(Place(place.file), say.SHAPELESS_FILE if request.file else say.NOTHING_TO_SOLVE)
         return
     for typed in strays:
-        faults.add(typed.place, unknown(reading.UNKNOWN_KEY, typed.text, [*tasks, *COMMON_KEYS]))
+        fault = unknown(reading.UNKNOWN_KEY, typed.text, [*tasks, *COMMON_KEYS])
+        faults.add(typed.place, say.WITH_MEND(text=fault, mend=say.INDENT_UNDER_A_TASK))
     for name in [request.task] if request.task else [name for name in tasks if variant or name in sections]:
         with faults.caught():
             task = _task(request.course, name)
@@ -153,7 +154,7 @@ def _one_problem(request: Request, file: ProblemFile) -> _Problem:
         task = _task(request.course, request.task)
         if kind != (wanted := values.read(read_kind, task.kind)):
             raise InputError.at(file.common["kind"].place, say.WRONG_KIND(task=request.task, wanted=wanted, given=kind))
-        keys = amend(task, keys, request.inputs)
+        keys = amend(request.task, task, keys, request.inputs)
     place = Place(request.file.place.file)
     return _Problem(request.task or "problem", kind, replace(keys, place=place), file.text("title"))
 

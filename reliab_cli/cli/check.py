@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -11,14 +12,15 @@ from rich.text import Text as Styled
 from reliab_cli import pipeline
 from reliab_cli.cli import jobs, streams
 from reliab_cli.cli.commands import COURSE, DIGITS, FORCE, ID, LANG, Command, Invocation, Option
-from reliab_cli.cli.solve import request_for
+from reliab_cli.cli.solve import REPLACING_OPTIONS, request_for
 from reliab_cli.locales import cli as say
 from reliab_cli.locales import marking, output
 from reliab_cli.marking.claims import read_claims
 from reliab_cli.marking.marksheet import Marks, Marksheet
-from reliab_cli.marking.verdicts import judge
+from reliab_cli.marking.verdicts import Verdict, judge
 from reliab_cli.publishing import format_named, settings_for
-from reliab_cli.reading.errors import InputError, Place, excerpt
+from reliab_cli.reading.dimensions import is_unit
+from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
 from reliab_cli.reading.nodes import Node, Text, entries_of
 from reliab_cli.reading.roster import read_roster
 from reliab_cli.render import charset
@@ -33,8 +35,11 @@ _DIGITS = 6
 
 def _run(call: Invocation) -> int:
     format_name, path = _format(call), call.path("output")
-    files = [Path(word) for word in call.words if "=" not in word]
-    typed = [word.partition("=") for word in call.words if "=" in word]
+    words = _with_units_joined(call.words)
+    files = [Path(word) for word in words if "=" not in word]
+    typed = [word.partition("=") for word in words if "=" in word]
+    for name in (name for name, count in Counter(word[0] for word in typed).items() if count > 1):
+        raise InputError.at(Place(key=name), marking.ANSWERED_TWICE)
     for stray in [*map(str, files[1:]), *("".join(word) for word in typed if not word[0] or not word[2])]:
         raise InputError.at(Place(), marking.NOT_AN_ANSWER(typed=excerpt(stray)))
     request = request_for(call, files[0] if files else None)
@@ -65,6 +70,17 @@ def _run(call: Invocation) -> int:
     return int(not all(marks.passed for marks in group))
 
 
+def _with_units_joined(words: Iterable[str]) -> list[str]:
+    """The shell parts `task3.mttf=1143 h` in two."""
+    joined: list[str] = []
+    for word in words:
+        if joined and "=" in joined[-1] and is_unit(word):
+            joined[-1] += f" {word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def _format(call: Invocation) -> str:
     path, typed = call.path("output"), call.text("format")
     if typed or not path:
@@ -91,14 +107,21 @@ def _mark_roster(request: pipeline.Request, roster: Path, call: Invocation) -> I
     if not any(student.answers for student in students):
         raise InputError.at(Place(str(roster)), marking.NO_ANSWER_COLUMNS)
     for student, job in zip(students, jobs.from_roster(students), strict=True):
+        verdicts: list[Verdict] = []
         try:
             if job.fault:
                 raise InputError(job.fault)
-            yield _mark(replace(request, file=job.keys), student.answers)
+            report = pipeline.solve(replace(request, file=job.keys))
+            # One unreadable cell leaves the student's other answers to be marked.
+            with Faults() as faults:
+                for answer in student.answers:
+                    with faults.caught():
+                        verdicts += map(judge, read_claims(report, [answer]))
+            yield Marks(report.title_page.student, report.student_id, verdicts, sources=report.sources)
         except InputError as error:
             for line in error.text(call.language).splitlines():
                 streams.tell(say.ERROR(message=line).text(call.language))
-            yield Marks(job.label, student.text("id"), error=error.text(call.language))
+            yield Marks(job.label, student.text("id"), verdicts, error.text(call.language))
 
 
 COMMAND = Command(
@@ -108,6 +131,7 @@ COMMAND = Command(
     say.CHECK_USAGE,
     {
         say.INPUTS: (ID, Option("roster", say.CHECK_ROSTER, say.A_FILE), COURSE),
+        say.REPLACEMENTS: REPLACING_OPTIONS,
         say.OUTPUTS: (
             Option("hint", say.HINT),
             Option("output", say.CHECK_OUTPUT, say.A_FILE, also=("-o",)),

@@ -32,6 +32,7 @@ from reliab_cli.publishing import Target, format_named, publish, settings_for
 from reliab_cli.reading import yaml_text
 from reliab_cli.reading.errors import InputError, Place
 from reliab_cli.reading.files import decoded, read_bytes
+from reliab_cli.reading.nodes import Text
 from reliab_cli.reading.problem_file import TITLE_PAGE_KEYS
 from reliab_cli.reading.sheets import SUFFIXES
 from reliab_cli.render import FORMATS, Settings, render_as, terminal
@@ -74,6 +75,16 @@ _TASK_OPTIONS = {
         Option("q2", say.Q2, "Q"),
     ),
 }
+# What a whole variant may need replaced, so that `solve` and `check` take the options that the notices name.
+_REPLACEMENTS = {
+    "task1": ("rounding",),
+    "task3": ("scheme", "lambda1", "lambda2", "lambda3", "lambda4"),
+    "task4": ("transitions", "lambda", "mu", "up"),
+    "task5": ("delta2", "q2"),
+}
+REPLACING_OPTIONS = tuple(
+    option for task, names in _REPLACEMENTS.items() for option in _TASK_OPTIONS[task] if option.name in names
+)
 
 
 def request_for(call: Invocation, file: Path | None, task: str | None = None) -> pipeline.Request:
@@ -87,6 +98,9 @@ def request_for(call: Invocation, file: Path | None, task: str | None = None) ->
     sources = tuple(filter(None, (file, call.path("course"))))
     document = yaml_text.load_file(file) if file else None
     common = call.entries(["id", *TITLE_PAGE_KEYS])
+    for name, names in () if task else _REPLACEMENTS.items():
+        if (section := call.entries(names)).entries:
+            common = replace(common, entries=(*common.entries, (Text(section.entries[0][0].place, name), section)))
     return pipeline.Request(load_course(call.path("course")), document, common, task, inputs, sources)
 
 
@@ -128,6 +142,7 @@ def _print(report: Report, format_name: str, settings: Settings) -> None:
 def _command(name: str, alias: str, summary: Phrase, examples: Sequence[str]) -> Command:
     sections = {
         say.INPUTS: (ID, *_TASK_OPTIONS.get(name, ()), COURSE),
+        **({} if name in _TASK_OPTIONS else {say.REPLACEMENTS: REPLACING_OPTIONS}),
         say.OUTPUTS: (OUTPUT, FORMAT, LANG, DIGITS, TEMPLATE, FORCE),
         say.TITLE_PAGE_SECTION: TITLE_PAGE,
     }

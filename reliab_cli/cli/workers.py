@@ -4,7 +4,7 @@ import os
 import signal
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -65,7 +65,7 @@ class Batch:
             inputs = (*self.inputs, *filter(None, [job.file]))
             publish(report, Target(self.folder / file, self.format), self.settings, force=self.force, inputs=inputs)
         except WouldOverwrite:
-            return Outcome(job, "kept", file, row)
+            return Outcome(job, "kept", file, row and replace(row, kept=True))
         except (InputError, OutputError, pipeline.CheckFailed) as error:
             return Outcome(job, "failed", file, row, error.text(language))
         except Exception as error:

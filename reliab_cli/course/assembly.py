@@ -13,7 +13,7 @@ from reliab_cli.course.variant import unmarked, variant_values
 from reliab_cli.locales import course as say
 from reliab_cli.locales.phrase import Code
 from reliab_cli.reading.errors import InputError, Place
-from reliab_cli.reading.nodes import Entries, Items, Node, Text, text_of
+from reliab_cli.reading.nodes import Entries, Items, Node, Text, entries_of, moved, text_of
 from reliab_cli.reading.notes import Note
 from reliab_cli.reading.records import picked, spelt
 from reliab_cli.reading.spelling import unknown
@@ -24,12 +24,13 @@ _REFERENCE = re.compile(r"\$(\w+)")
 
 def assemble(name: str, task: Task, variant: str | None, layers: Sequence[Entries]) -> Entries:
     """The problem's keys: the course's, then each of the user's `layers` over the one before."""
-    template = task.problem or Entries(Place())
+    template = _template(name, task)
     keys_of = {value: typed.text for typed, node in template.entries for value in _references(node)}
 
     def annotated(value_name: str, node: Node, is_stand_in: bool) -> Node:
         notes = _notices(name, task, value_name, keys_of.get(value_name, value_name), is_stand_in)
-        return replace(node, notes=(*node.notes, *notes))
+        place = node.place if node.place.file else Place(key=name).within(value_name)
+        return replace(node, place=place, notes=(*node.notes, *notes))
 
     values = {each[0]: annotated(*each) for each in variant_values(task, variant)} if variant else {}
     for missing in keys_of.keys() - values.keys() if variant else ():
@@ -39,23 +40,29 @@ def assemble(name: str, task: Task, variant: str | None, layers: Sequence[Entrie
     problem = Entries(Place(), (*_filled(constants, values, None), *own_keys))
 
     for layer in layers:
-        problem = amend(task, problem, layer, values)
+        problem = amend(name, task, problem, layer, values)
     return problem
 
 
-def amend(task: Task, problem: Entries, layer: Entries, values: dict[str, Node] | None = None) -> Entries:
+def amend(name: str, task: Task, problem: Entries, layer: Entries, values: dict[str, Node] | None = None) -> Entries:
     """Lay a user's keys and values over a problem. The values are added to those known so far."""
-    template, values = task.problem or Entries(Place()), {} if values is None else values
+    template, values = _template(name, task), {} if values is None else values
     given, rest = picked(layer, spelt(*_references(template)))
     values |= given
     return rest.over(Entries(layer.place, _filled(template.entries, values, set(given)), problem))
 
 
+def _template(name: str, task: Task) -> Entries:
+    """The built-in course is in no file that a user could open, so its places are named as in a variant file."""
+    template = task.problem or Entries(Place())
+    return template if template.place.file else entries_of(moved(template, Place(key=name)))
+
+
 def _notices(task_name: str, task: Task, name: str, key: str, is_stand_in: bool) -> Iterator[Note]:
     for remark in task.remarks:
         if name in remark.about:
-            phrase = say.WITH_OPTIONS if remark.options else say.AS_WRITTEN
-            yield Remark(phrase(text=remark.text, options=tuple(map(Code, remark.options))))
+            hint = say.TO_REPLACE(options=tuple(map(Code, remark.options))) if remark.options else None
+            yield Remark(say.AS_WRITTEN(text=remark.text), hint)
     if is_stand_in:
         notice = next((notice for notice in task.stand_ins if name in notice.about), None)
         names, options = (notice.about, notice.options) if notice else ((name,), ())

@@ -10,7 +10,7 @@ from reliab_cli.course.student_id import digit_symbols
 from reliab_cli.locales import course as say
 from reliab_cli.reading import limits
 from reliab_cli.reading.errors import InputError, Place, Refusal, located
-from reliab_cli.reading.expressions import letter, names_a_rate, parse_expression, value_of
+from reliab_cli.reading.expressions import letter, names_a_rate, parse_expression, value_of, with_powers_restored
 from reliab_cli.reading.lists import items_of
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.spelling import unknown
@@ -34,11 +34,13 @@ def variant_values(task: Task, variant: str) -> Iterator[tuple[str, Node, bool]]
     formulas = {name: _formula(node.place, text_of(node), digits) for name, (node, _) in typed.items()}
     used = {leaf for formula in formulas.values() for leaf in leaves(formula)}
     stated = [digit.stated for digit in digits.values() if digit in used]
+    has_ten = any(digit in used and digit.name == "n" and digit.value == 10 for digit in digits.values())
+    lead = say.FROM_DIGITS(digits=stated, zero=say.ZERO_AS_TEN if has_ten else "")
     for name, (node, is_stand_in) in typed.items():
         with located(node.place):
             value = _simplest(value_of(formulas[name], text_of(node)))
         result = letter(name).found(value, PER_HOUR if names_a_rate(name) else NUMBER)
-        working = (say.FROM_DIGITS(digits=stated), Calculation(result, formulas[name])) if stated else ()
+        working = (lead, Calculation(result, formulas[name])) if stated else ()
         text = str(value) if len(str(value)) <= limits.NUMBER_LENGTH else repr(float(value))
         yield name, Text(node.place, text, notes=working), is_stand_in
 
@@ -93,7 +95,7 @@ def _formula(place: Place, typed: str, digits: Mapping[str, Symbol]) -> Expr:
         return digits[name]
 
     with located(place):
-        return parse_expression(typed, digit)
+        return parse_expression(with_powers_restored(typed), digit)
 
 
 def _simplest(value: Fraction) -> Fraction:

@@ -27,6 +27,7 @@ COMMANDS = Phrase("Команды", "Commands")
 OPTIONS = Phrase("Параметры", "Options")
 EXAMPLES = Phrase("Примеры", "Examples")
 INPUTS = Phrase("Исходные данные", "Inputs")
+REPLACEMENTS = Phrase("Данные вашего задания вместо условных", "Your own data, in place of the stand-ins")
 OUTPUTS = Phrase("Вывод", "Output")
 TITLE_PAGE_SECTION = Phrase("Титульный лист", "Title page")
 
@@ -95,8 +96,8 @@ DEVICE = Phrase("Вероятность безотказной работы ус
 METHOD = Phrase("Приближённый (по заданию) или точный расчёт.", "First order, as assigned, or exact.")
 TASK3 = Phrase("Надёжность резервированной системы по её схеме.", "Reliability of a redundant system from its scheme.")
 SCHEME = Phrase(
-    "Схема из элементов 1-4: «-» соединяет последовательно, «|» параллельно.",
-    "A scheme of the units 1 to 4: '-' is series, '|' is parallel.",
+    "Схема из элементов 1-4: «-» соединяет последовательно, «|» параллельно; 1-2|3 означает (1-2)|3.",
+    "A scheme of the units 1 to 4: '-' is series, '|' is parallel; 1-2|3 means (1-2)|3.",
 )
 UNIT_RATE = Phrase("Интенсивность отказов элемента {number}, 1/ч.", "The failure rate of unit {number}, per hour.")
 TIMES = Phrase("Время работы или несколько значений, ч (по заданию 100).", "One time or several, in hours (100).")

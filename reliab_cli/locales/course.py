@@ -27,6 +27,9 @@ ID_GIVES_THE_REST = Phrase(
     "задайте недостающие значения (см. --help) или возьмите их из таблиц вариантов, указав шифр: --id 47",
     "give the missing values (see --help), or take them from the variant tables with a student ID: --id 47",
 )
+INDENT_UNDER_A_TASK = Phrase(
+    "Данные задачи пишут с отступом под её именем.", "A task's own keys go under its name, indented."
+)
 UNKNOWN_KIND = Phrase("неизвестный вид задачи «{name}».", "unknown kind of problem '{name}'.")
 UNKNOWN_TASK = Phrase("в задании нет задачи «{name}».", "the course has no task '{name}'.")
 WRONG_KIND = Phrase(
@@ -84,10 +87,12 @@ UNKNOWN_VALUE = Phrase(
 )
 
 FROM_DIGITS = Phrase(
-    "Значения получены по цифрам шифра ({digits}):", "The values come from the digits of the ID ({digits}):"
+    "Значения получены по цифрам шифра, взятым с конца ({digits}{zero}):",
+    "The values come from the digits of the ID, counted from its end ({digits}{zero}):",
 )
+ZERO_AS_TEN = Phrase("; нуль считается за 10", "; 0 counts as 10")
 AS_WRITTEN = Phrase("{text}", "{text}")
-WITH_OPTIONS = Phrase("{text} Как заменить: {options}.", "{text} To replace: {options}.")
+TO_REPLACE = Phrase("Как заменить: {options}.", "To replace: {options}.")
 STAND_IN = Phrase("Значение {name} условное.", "The value of {name} is a stand-in.")
 WITH_MEND = Phrase("{text} {mend}", "{text} {mend}")
 REPLACE_BY_OPTION = Phrase(

@@ -19,6 +19,10 @@ NAME_THE_PART = Phrase(
     "«{name}» объединяет несколько чисел ({count}). Укажите, какое из них дано, например {example}.",
     "'{name}' holds {count} numbers. Say which one is meant, as in {example}.",
 )
+NO_SUCH_PART = Phrase(
+    "у задачи нет ответа «{name}»: есть от {first} до {last}.", "there is no answer '{name}': they run from {first} to {last}."
+)
+ANSWERED_TWICE = Phrase("ответ дан дважды. Оставьте один.", "this answer is given twice. Keep one.")
 ONE_NUMBER = Phrase("этот ответ — одно число, а не список.", "this answer is one number, not a list.")
 
 GRADES = {
@@ -36,7 +40,13 @@ AGAINST_STAND_IN = Phrase(
 TALLY = Phrase("Верно: {right}, близко: {close}, неверно: {wrong}.", "Right: {right}, close: {close}, wrong: {wrong}.")
 NOTHING_HANDED_IN = Phrase("Ответов нет.", "No answers.")
 UNREADABLE = Phrase("Не проверено: ошибка в данных.", "Not checked: the row has an error.")
+PARTLY_UNREADABLE = Phrase("Остальное не проверено: ошибка в данных.", "The rest is not checked: the row has an error.")
 
+TOO_ROUND = Phrase("число округлено слишком грубо", "the number is rounded too coarsely")
+THOUSANDS = Phrase(
+    "запятая в числе считается десятичной; тысячи пишут без неё",
+    "a comma is read as a decimal mark; write thousands without it",
+)
 TOO_FEW_DIGITS = Phrase(
     "число округлено так сильно, что значащих цифр не осталось", "the number is rounded so far that no digit is left"
 )
@@ -50,6 +60,11 @@ KEY_TITLE = Phrase("Ответы", "Answer key")
 KEY_STAND_IN = Phrase(
     "Ответ получен по условным данным; что именно условно, сказано в решении.",
     "The answer rests on a stand-in; the solution says which.",
+)
+KEPT_FILE = Phrase("{file} (оставлен прежний)", "{file} (the old one is kept)")
+KEY_KEPT = Phrase(
+    "Эти отчёты оставлены прежними, и ответы в них могут быть другими: {files}",
+    "These reports were kept as they were, and may hold other answers: {files}",
 )
 STUDENT = Phrase("Студент", "Student")
 STUDENT_ID = Phrase("Шифр", "ID")

@@ -26,6 +26,11 @@ NUMBERED = Phrase("{number}. {text}", "{number}. {text}")
 
 ASSUMPTION = Phrase("Допущение. {text}", "Assumption. {text}")
 REMARK = Phrase("Примечание. {text}", "Note. {text}")
+WITH_HINT = Phrase("{text} {hint}", "{text} {hint}")
+SPARE_DIGITS = Phrase(
+    "Промежуточные значения подставляются с запасными знаками там, где без них результат был бы неточен.",
+    "Intermediate values are put in with spare digits wherever the result needs them.",
+)
 ANSWER = Phrase("{label}: {value}{mark}.", "{label}: {value}{mark}.")
 RESTS_ON_STAND_IN = Phrase(" (по условным данным)", " (from a stand-in)")
 SEE_TABLE = Phrase("см. таблицу {number}", "see table {number}")

@@ -1,11 +1,12 @@
 """A student's answers as typed, matched to the answers of a solved report."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
 from reliab_cli.locales import marking as say
 from reliab_cli.locales import values
+from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.dimensions import Dimension, parse_unit
 from reliab_cli.reading.errors import Faults, Refusal, excerpt, located
 from reliab_cli.reading.lists import number_items
@@ -44,6 +45,7 @@ class Claim:
     typed: str
     value: Fraction
     last_digit: Fraction
+    could_be_thousands: bool = False
 
 
 def targets(report: Report) -> Iterator[Target]:
@@ -78,7 +80,7 @@ def read_claims(report: Report, typed: Iterable[tuple[Text, Node]]) -> list[Clai
             for part, item in zip(parts, items, strict=True):
                 claim(part.path, item)
         else:
-            raise Refusal(say.ONE_NUMBER if form in by_form else unknown(say.UNKNOWN_ANSWER, path, known))
+            raise Refusal(say.ONE_NUMBER if form in by_form else _no_such_answer(path, known))
 
     with Faults() as faults:
         for name, node in typed:
@@ -87,8 +89,19 @@ def read_claims(report: Report, typed: Iterable[tuple[Text, Node]]) -> list[Clai
     return list(claims.values())
 
 
+def _no_such_answer(path: str, known: Mapping[str, Target]) -> Phrase:
+    """Offer the answers of the task that was named, or the tasks that have the answer that was named."""
+    whole, _, last = path.rpartition(".")
+    beside = [each for each in known if key_form(each.rpartition(".")[0]) == key_form(whole)]
+    if last.isdigit() and beside:
+        return say.NO_SUCH_PART(name=excerpt(path), first=beside[0], last=beside[-1])
+    names = dict.fromkeys(f"{target.solution.name}.{target.answer.name}" for target in known.values())
+    first = key_form(path.partition(".")[0])
+    return unknown(say.UNKNOWN_ANSWER, path, [name for name in names if first in key_form(name).split(".")] or names)
+
+
 def _claim(target: Target, typed: str) -> Claim:
-    number, factor, unit = parse_number(typed), Fraction(1), target.answer.unit
+    number, factor, unit = parse_number(typed.lstrip("≈~= ")), Fraction(1), target.answer.unit
     if number.rest.strip(" ."):
         if not any(char.isalpha() or char == "%" for char in number.rest):
             raise Refusal(values.NOT_A_NUMBER(typed=excerpt(typed)))
@@ -96,4 +109,4 @@ def _claim(target: Target, typed: str) -> Claim:
         wanted = _DIMENSIONS[unit.power] if unit.name else Dimension.SHARE
         if dimension is not wanted:
             raise Refusal(values.WRONG_DIMENSION(typed=typed, given=dimension.value, wanted=wanted.value))
-    return Claim(target, typed, number.value * factor, number.last_digit * factor)
+    return Claim(target, typed, number.value * factor, number.last_digit * factor, number.could_be_thousands)

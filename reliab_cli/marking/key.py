@@ -33,12 +33,15 @@ class KeyAnswer:
 
 @dataclass(frozen=True)
 class KeyRow:
+    """A `kept` report was already there with other content, so it may not hold these answers."""
+
     file: str
     student: str
     student_id: str
     variant: str
     answers: tuple[KeyAnswer, ...]
     titles: Mapping[str, Wording]
+    kept: bool = False
 
     @staticmethod
     def of(report: Report, file: str) -> "KeyRow":
@@ -71,7 +74,8 @@ def key_as_csv(rows: Sequence[KeyRow], language: Language) -> bytes:
     for row in rows:
         values = {_column(answer): float(answer.quantity.value) for answer in row.answers if answer.quantity}
         stand_ins = " ".join(_column(answer) for answer in row.answers if answer.stand_in)
-        lines.append([row.student, row.student_id, row.variant, row.file, stand_ins, *map(values.get, columns)])
+        file = say.KEPT_FILE(file=row.file).text(language) if row.kept else row.file
+        lines.append([row.student, row.student_id, row.variant, file, stand_ins, *map(values.get, columns)])
     return for_excel(lines)
 
 
@@ -86,6 +90,8 @@ def key_as_markdown(rows: Sequence[KeyRow], settings: Settings) -> bytes:
     parts = [f"# {words.text(say.KEY_TITLE)}"]
     if any(answer.stand_in for row in rows for answer in row.answers):
         parts.append(f"{_STAND_IN_MARK} {words.text(say.KEY_STAND_IN)}")
+    if kept := [row.file for row in rows if row.kept]:
+        parts.append(markdown.escaped(words.text(say.KEY_KEPT(files=kept))))
     for title, lines in tasks.items():
         parts += [f"## {markdown.escaped(title)}", _task_table(lines, words), _legend(lines, words)]
     return ("\n\n".join(parts) + "\n").encode()
@@ -95,10 +101,13 @@ def _task_table(lines: Sequence[_Line], words: Words) -> str:
     def cell(answer: KeyAnswer | None) -> str:
         return words.text(answer.quantity) + _STAND_IN_MARK * answer.stand_in if answer else ""
 
+    def who(row: KeyRow) -> str:
+        return markdown.escaped(", ".join(filter(None, (row.student, row.student_id))) if row.student else row.file)
+
     paths = list(dict.fromkeys(path for _, headline in lines for path in headline))
     header = [words.text(say.WHO), words.text(say.VARIANT), *map(markdown.escaped, paths)]
     rows = (
-        [markdown.escaped(row.student or row.file), row.variant, *(cell(headline.get(path)) for path in paths)]
+        [who(row), row.variant, *(cell(headline.get(path)) for path in paths)]
         for row, headline in lines
     )
     return markdown.table(header, rows, [True] + [False] * (len(header) - 1))
@@ -123,7 +132,7 @@ def _excel_cell(cell: str | float | None) -> str:
     if isinstance(cell, str):
         # Excel would run the first kind as a formula, and turn the second into a date or round it.
         is_formula = cell.startswith(("=", "+", "-", "@"))
-        is_mangled = re.fullmatch(r"[0-9]+([-./][0-9]+)+|[0-9]{12,}", cell)
+        is_mangled = re.fullmatch(r"[0-9]{1,2}([-./][0-9]+)+|[0-9]{4}([-./][0-9]{1,2})+|[0-9]{12,}", cell)
         return f"'{cell}" if is_formula or is_mangled else cell
     return "" if cell is None else f"{cell:.{_CSV_DIGITS}G}".replace(".", ",") if math.isfinite(cell) else "inf"
 

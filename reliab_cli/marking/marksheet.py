@@ -18,7 +18,7 @@ from reliab_cli.solution.formula import Quantity
 
 @dataclass(frozen=True)
 class Marks:
-    """One student's verdicts, or the `error` that kept the answers from being read."""
+    """One student's verdicts, and any `error` that kept answers from being read."""
 
     student: str
     student_id: str
@@ -51,7 +51,10 @@ class Marksheet:
                 yield from ((f"    {self.words.text(comment)}", "") for comment in self._comments(verdict))
             counts = Counter[str](verdict.grade for verdict in marks.verdicts)
             tally = say.TALLY(**{grade: counts[grade] for grade in say.GRADES})
-            yield self.words.text(tally if counts else say.UNREADABLE if marks.error else say.NOTHING_HANDED_IN), ""
+            if counts or not marks.error:
+                yield self.words.text(tally if counts else say.NOTHING_HANDED_IN), ""
+            if marks.error:
+                yield self.words.text(say.PARTLY_UNREADABLE if counts else say.UNREADABLE), "wrong"
             yield from [("", "")] * (marks is not self.group[-1])
         if any(verdict.claim.target.rests_on_stand_in for marks in self.group for verdict in marks.verdicts):
             yield self.words.text(say.AGAINST_STAND_IN), "close"
@@ -69,7 +72,7 @@ class Marksheet:
         lines: list[list[str | float | None]] = [[*map(text, say.MARK_COLUMNS)]]
         for marks in self.group:
             who = [marks.student, marks.student_id]
-            if not marks.verdicts:
+            if marks.error or not marks.verdicts:
                 lines.append(
                     [*who, "", "", text(say.UNREADABLE if marks.error else say.NOTHING_HANDED_IN), "", marks.error, ""]
                 )

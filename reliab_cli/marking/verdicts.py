@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
@@ -36,14 +36,30 @@ def judge(claim: Claim) -> Verdict:
         return Verdict(claim, grade)
     if _rounds_to(claim, true):
         return Verdict(claim, grade, "too-few-digits", say.TOO_FEW_DIGITS)
-    # A near miss is blamed on a slip only if the slip gives its very digits.
-    enough = ("right",) if grade == "close" else ("right", "close")
     slips = [
         (abs(claim.value - value), name, text)
         for name, text, value in _slips(claim, true)
-        if _grade(claim, value) in enough
+        if _explains(value, claim, grade)
     ]
-    return Verdict(claim, grade, *min(slips, key=lambda slip: slip[0])[1:]) if slips else Verdict(claim, grade)
+    if slips:
+        return Verdict(claim, grade, *min(slips, key=lambda slip: slip[0])[1:])
+    if grade == "wrong" and _rounds_to(_without_final_zeros(claim), true):
+        return Verdict(claim, grade, "too-few-digits", say.TOO_ROUND)
+    return Verdict(claim, grade)
+
+
+def _explains(mistaken: Fraction, claim: Claim, grade: Grade) -> bool:
+    """A near miss is blamed on a slip only if that gives its very digits. One digit alone matches too much by chance."""
+    gives_digits, is_near = _grade(claim, mistaken) == "right", _is_near(claim, mistaken)
+    if abs(claim.value) < 10 * claim.last_digit:
+        return gives_digits and is_near
+    return gives_digits or (is_near and grade == "wrong")
+
+
+def _without_final_zeros(claim: Claim) -> Claim:
+    while claim.value and claim.last_digit and claim.value % (10 * claim.last_digit) == 0:
+        claim = replace(claim, last_digit=10 * claim.last_digit)
+    return claim
 
 
 def _grade(claim: Claim, true: Fraction) -> Grade:
@@ -52,8 +68,12 @@ def _grade(claim: Claim, true: Fraction) -> Grade:
     is_empty = claim.value != true and (claim.value == 0 or (is_probability and claim.value == 1))
     if _rounds_to(claim, true) and not is_empty:
         return "right"
-    scale = min(true, 1 - true) if is_probability else abs(true)
-    return "close" if abs(claim.value - true) <= CLOSE * scale else "wrong"
+    return "close" if _is_near(claim, true) else "wrong"
+
+
+def _is_near(claim: Claim, true: Fraction) -> bool:
+    scale = min(true, 1 - true) if claim.target.answer.unit.is_probability else abs(true)
+    return abs(claim.value - true) <= CLOSE * scale
 
 
 def _rounds_to(claim: Claim, true: Fraction) -> bool:
@@ -71,5 +91,7 @@ def _slips(claim: Claim, true: Fraction) -> Iterator[tuple[str, Phrase, Fraction
             yield slip.id, slip.text, Fraction(value)
     if target.answer.unit.is_probability:
         yield "complement", say.COMPLEMENT, 1 - true
+    if claim.could_be_thousands:
+        yield "thousands", say.THOUSANDS, true / 1000
     if true > 0 and claim.value > 0 and (power := round(math.log10(claim.value) - math.log10(true))):
         yield "power-of-ten", say.POWER_OF_TEN, true * Fraction(10) ** power

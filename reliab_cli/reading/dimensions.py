@@ -17,13 +17,13 @@ class Dimension(Enum):
 
 
 _SPELLINGS = {
-    Fraction(1, 3600): "с сек секунда секунды секунд секунду s sec second seconds",
-    Fraction(1, 60): "мин минута минуты минут минуту min mins minute minutes",
+    Fraction(1, 3600): "с сек секунда секунды секунд секунду секундах s sec second seconds",
+    Fraction(1, 60): "мин минута минуты минут минуту минутах min mins minute minutes",
     Fraction(1): "ч час часа часов часы часах h hr hrs hour hours",
-    Fraction(24): "сут сутки суток д дн день дня дней дни d day days",
-    Fraction(168): "нед неделя недели недель неделю wk week weeks",
-    Fraction(730): "мес месяц месяца месяцев месяцы mo month months",
-    Fraction(8760): "г год года годы лет y yr yrs year years",
+    Fraction(24): "сут сутки суток д дн день дня дней дни днях сутках d day days",
+    Fraction(168): "нед неделя недели недель неделю неделях wk week weeks",
+    Fraction(730): "мес месяц месяца месяцев месяцы месяцах mo month months",
+    Fraction(8760): "г год года годы лет годах y yr yrs year years",
 }
 _TIME_NAMES = {name: hours for hours, names in _SPELLINGS.items() for name in names.split()}
 _HOURS = {key_form(name): hours for name, hours in _TIME_NAMES.items()}
@@ -49,6 +49,14 @@ def parse_unit(typed: str) -> tuple[Dimension, Fraction]:
     if thousands := _THOUSANDS.match(text):
         return Dimension.TIME, 1000 * _hours(text[thousands.end() :])
     return Dimension.TIME, _hours(text)
+
+
+def is_unit(typed: str) -> bool:
+    try:
+        parse_unit(typed)
+    except Refusal:
+        return False
+    return True
 
 
 def _hours(name: str) -> Fraction:

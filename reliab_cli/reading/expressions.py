@@ -43,6 +43,11 @@ def names_a_rate(name: str) -> bool:
     return letter(name).name in ("λ", "μ")
 
 
+def with_powers_restored(typed: str) -> str:
+    """`n1·10-3` as pasted from a manual, for formulas in which nobody would subtract 3 from 10."""
+    return re.sub(r"(?<![\w.,^])10-(?=[0-9])", "10^-", plain_signs(typed))
+
+
 def parse_expression(typed: str, symbol_for: Callable[[str], Expr]) -> Expr:
     """`symbol_for` gives what a name stands for, or raises Refusal."""
     return Parser(typed, symbol_for).whole()

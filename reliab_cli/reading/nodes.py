@@ -6,7 +6,7 @@ Every value stays text until the reader of its key takes it, so `047` is never o
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from reliab_cli.locales import reading as say
@@ -69,6 +69,16 @@ def entries_of(node: Node) -> Entries:
     if not isinstance(node, Entries):
         raise InputError.at(node.place, say.WANTED_KEYS)
     return node
+
+
+def moved(node: Node, place: Place) -> Node:
+    """The node as if it stood at another place."""
+    if isinstance(node, Items):
+        return replace(node, place=place, items=tuple(moved(item, place.within(i)) for i, item in enumerate(node.items, 1)))
+    if isinstance(node, Entries):
+        keys = ((replace(key, place=place.within(key.text)), value) for key, value in node.entries)
+        return replace(node, place=place, entries=tuple((key, moved(value, key.place)) for key, value in keys))
+    return replace(node, place=place)
 
 
 def from_options(options: Mapping[str, str | None]) -> Entries:

@@ -80,7 +80,9 @@ def picked(entries: Entries, spellings: Mapping[str, str]) -> tuple[dict[str, No
                 for key, value in layer.entries
                 if (form := key_form(key.text)) in spellings
             ]
-            found |= {name: value for name, value in once_each(wanted, faults).items() if not is_blank(value)}
+            for name, value in once_each(wanted, faults).items():
+                if not is_blank(value):
+                    found[name] = value.over(found.get(name)) if isinstance(value, Entries) else value
             others = tuple((key, value) for key, value in layer.entries if key_form(key.text) not in spellings)
             rest = Entries(layer.place, others, rest)
     assert rest

@@ -6,6 +6,7 @@ from functools import cache
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾", "0123456789-()")
 _RAISED_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾]+")
+_RUNS_INTO_A_LETTER = re.compile("[Α-ω](?=[A-Za-zΑ-ω])|∫(?=\\S)")
 _SUBSTITUTES = {
     **dict.fromkeys("−–—─━╌", "-"),
     **dict.fromkeys("│┃⎧⎨⎩⎪", "|"),
@@ -52,6 +53,8 @@ def fit(text: str, encoding: str) -> str:
         return text
     if not _encodable("⁻⁴", encoding):
         text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(_RAISED), text)
+    if not _encodable("λ", encoding):
+        text = _RUNS_INTO_A_LETTER.sub(r"\g<0> ", text)
     return "".join(_fitted(character, encoding) for character in text)
 
 

@@ -54,8 +54,10 @@ def _entries(step: Step, solution: Solution, words: Words) -> Iterator[dict[str,
     match step:
         case Phrase():
             yield {"type": "text", "text": words.text(step)}
-        case Heading(text) | Remark(text):
-            yield {"type": "heading" if isinstance(step, Heading) else "remark", "text": words.text(text)}
+        case Heading(text):
+            yield {"type": "heading", "text": words.text(text)}
+        case Remark():
+            yield {"type": "remark", "text": words.text(step.in_full)}
         case Calculation():
             numbers = step.substituted(words.typesetter.precision)
             line = {"plain": as_python(numbers.line)} if numbers.line else {}

@@ -30,10 +30,11 @@ class Medium:
     cell_padding: float = 0
     measure: Callable[[Row], float] = width_in_ems
     typeset: bool = True
+    hints: bool = True
 
 
 # A4 with margins of 30 and 15 mm is 33 ems of 14-point text and 39 of the 12-point text in tables.
-PAGE = Medium(formula_width=32, table_width=38.9, cell_padding=0.7)
+PAGE = Medium(formula_width=32, table_width=38.9, cell_padding=0.7, hints=False)
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ class Outline:
         self.words = Words(settings, report)
         self._report = report
         self._medium = medium
+        self._digits_explained = False
         self._typesetter = replace(self.words.typesetter, stacked=medium.typeset, line_width=medium.formula_width)
 
     def opening(self) -> Iterator[Block]:
@@ -94,7 +96,7 @@ class Outline:
         report = self._report
         for solution in report.solutions:
             yield self._heading(1, solution.title)
-            if report.variant:
+            if report.variant and solution is report.solutions[0]:
                 yield self._paragraph(
                     say.VARIANT(variant=report.variant, id=report.student_id, count=len(report.variant))
                 )
@@ -134,13 +136,14 @@ class Outline:
 
     def _steps(self, steps: Sequence[Step], solution: Solution) -> Iterator[Block]:
         sections = 0
+        formulas: list[Step] = []
         for step, following in zip(steps, [*steps[1:], None], strict=True):
             more_formulas = isinstance(following, Calculation | Relation | System)
             match step:
                 case Phrase():
                     yield Paragraph(self.words.inline(step), leads_on=more_formulas)
                 case Remark(text):
-                    yield self._paragraph(say.REMARK(text=text), "remark")
+                    yield self._paragraph(say.REMARK(text=step.in_full if self._medium.hints else text), "remark")
                 case model.Heading(text):
                     sections += 1
                     yield self._heading(3, say.NUMBERED(number=sections, text=text))
@@ -149,12 +152,23 @@ class Outline:
                         self._typesetter.row(step) if isinstance(step, Relation) else self._typesetter.calculation(step)
                     )
                     yield Display(self._lines(row, ";" if more_formulas else "."))
+                    formulas.append(step)
+                    if not more_formulas:
+                        yield from self._on_spare_digits(formulas)
+                        formulas = []
                 case System(equations):
                     yield from self._system(equations)
                 case Table():
                     yield from self._table(step, solution)
                 case Figure():
                     yield Illustration(self.words.numbers[step], self.words.caption(step, solution), step.picture)
+
+    def _on_spare_digits(self, formulas: Sequence[Step]) -> Iterator[Block]:
+        """Say once in a report why an operand may be longer than it was where it was found."""
+        calculations = (each for each in formulas if isinstance(each, Calculation) and not self._digits_explained)
+        if any(each.substituted(self._typesetter.precision).spare_digits for each in calculations):
+            self._digits_explained = True
+            yield self._paragraph(say.REMARK(text=say.SPARE_DIGITS), "remark")
 
     def _system(self, equations: Sequence[Relation]) -> Iterator[Display]:
         marks = [";"] * (len(equations) - 1) + ["."]

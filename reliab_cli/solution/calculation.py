@@ -22,6 +22,7 @@ class Substitution:
     line: Expr | None
     result: Number
     exact: bool
+    spare_digits: int = 0
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Calculation:
             line = _with_numbers(self.formula, precision, extra)
             if _gives(line, shown.digits):
                 whole = all(is_exact(amount, rounded(amount, precision, extra)) for amount in operands)
-                return Substitution(line, shown, exact and whole)
+                return Substitution(line, shown, exact and whole, extra)
         return Substitution(None, shown, exact)
 
 

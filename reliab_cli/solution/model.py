@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reliab_cli.locales.phrase import Phrase, Wording
+from reliab_cli.locales.report import WITH_HINT
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Expr, Real, Relation, Symbol
@@ -24,9 +25,14 @@ class Heading:
 
 @dataclass(frozen=True)
 class Remark:
-    """A caution or a convention, set apart from the working."""
+    """A caution or a convention, set apart from the working. Its `hint` names an option, and is not for handing in."""
 
     text: Phrase
+    hint: Phrase | None = None
+
+    @property
+    def in_full(self) -> Phrase:
+        return WITH_HINT(text=self.text, hint=self.hint) if self.hint else self.text
 
 
 @dataclass(frozen=True)

@@ -37,8 +37,8 @@ class Worksheet:
     def section(self, heading: Phrase, *steps: Step) -> None:
         self.write(Heading(heading), *steps)
 
-    def remark(self, text: Phrase) -> None:
-        self.write(Remark(text))
+    def remark(self, text: Phrase, hint: Phrase | None = None) -> None:
+        self.write(Remark(text, hint))
 
     def calculate(
         self, target: Symbol, formula: Expr, unit: Unit = NUMBER, *, sign: str = "=", shown: bool = True

@@ -8,6 +8,7 @@ import docx
 from docx.document import Document
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Mm
 
 from reliab_cli.locales import report as say
@@ -50,12 +51,28 @@ def emptied_template(content: bytes) -> Document:
     except Exception:  # A damaged file fails in whichever of zipfile, lxml and python-docx meets it first.
         raise CannotRender(say.BAD_TEMPLATE) from None
     body = document.element.body
-    body[:] = [body.get_or_add_sectPr()]
+    body.get_or_add_sectPr()
+    body[:] = [_main_section(document)]
     page, default = document.sections[0], blank_document().sections[0]
     for name in ("page_width", "page_height", "left_margin", "right_margin", "top_margin", "bottom_margin"):
         if getattr(page, name) is None:
             setattr(page, name, getattr(default, name))
     return document
+
+
+def _main_section(document: Document) -> BaseOxmlElement:
+    """The last upright section, not a landscape appendix, with the headers and footers that it inherits."""
+    sections = document.element.sectPr_lst
+    upright = [each for each in sections if (each.page_width or 0) <= (each.page_height or 0)]
+    main = (upright or sections)[-1]
+    references = {
+        (reference.tag, reference.get(qn("w:type"))): reference
+        for section in sections[: sections.index(main) + 1]
+        for reference in section.xpath("w:headerReference | w:footerReference")
+    }
+    for reference in references.values():
+        main.insert(0, reference)
+    return main
 
 
 def refresh_fields_on_opening(document: Document) -> None:
