@@ -31,8 +31,8 @@ def test_commands_run(page, reliab):
         Path("my.yaml").write_text(blocks(page, "yaml")[0], "utf-8")
     for line in commands(page):
         finished = reliab(*shlex.split(line, comments=True)[1:])
-        # One of these answers is wrong on purpose.
-        assert finished.code == ("my-answers" in line), line + finished.err
+        # The examples of a hint have a wrong answer on purpose.
+        assert finished.code == ("--hint" in line), line + finished.err
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reliab_cli.locales import cli as say
-from reliab_cli.locales import tables
 from reliab_cli.reading.errors import Fault, InputError, Place, excerpt
 from reliab_cli.reading.nodes import Entries, Text
 from reliab_cli.reading.roster import Student
@@ -67,8 +66,7 @@ def from_roster(students: Iterable[Student]) -> list[Job]:
         for student in students:
             name, student_id = student.text("student"), student.text("id")
             file_name = Path(_harmless(f"{name[:_LONGEST_NAME]} {student_id[-_LONGEST_ID:]}") or "_")
-            fault = None if student_id else Fault(student.place, tables.NO_ID)
-            yield Job(excerpt(name or student_id), file_name, keys=_entries(student.keys), fault=fault)
+            yield Job(excerpt(name or student_id), file_name, keys=_entries(student.keys), fault=student.fault)
 
     return _distinct(jobs())
 

@@ -24,9 +24,13 @@ class StudentId:
             raise Refusal(say.NO_DIGITS(typed=excerpt(text)))
         if re.fullmatch(r"\d[.,]\d+[eE]\+\d+", text):
             raise Refusal(say.MANGLED_ID(typed=text))
-        # A spreadsheet's 47.0 would otherwise be variant 70.
-        if whole := re.fullmatch(r"(\d+)[.,]0", text):
-            raise Refusal(say.ID_WITH_FRACTION(typed=text, whole=whole[1]))
+        # A spreadsheet writes 47 as 47.0, and 21.10 as 21.1.
+        if parts := re.fullmatch(r"(\d+)[.,](\d)", text):
+            whole, digit = parts.groups()
+            one, other = (whole, f"{whole}0") if digit == "0" else (f"{whole}{digit}", f"{whole}.{digit}0")
+            raise Refusal(say.ID_WITH_FRACTION(typed=text, one=one, other=other))
+        if re.fullmatch(r"\d[ЗОO]|[ЗОO]\d", text):
+            raise Refusal(say.LETTER_FOR_A_DIGIT(typed=text, meant=text.translate(str.maketrans("ЗОO", "300"))))
         return StudentId(text)
 
     def variant(self, length: int) -> str:

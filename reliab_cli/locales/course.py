@@ -11,8 +11,12 @@ MANGLED_ID = Phrase(
     "Excel has turned the ID into '{typed}', losing its last digits. Format the cell as text and type it again.",
 )
 ID_WITH_FRACTION = Phrase(
-    "шифр «{typed}» похож на число с дробной частью. Напишите «{whole}» или «{whole}0».",
-    "the ID '{typed}' looks like a number with a decimal part. Write '{whole}' or '{whole}0'.",
+    "шифр «{typed}» похож на число с дробной частью. Напишите «{one}» или «{other}».",
+    "the ID '{typed}' looks like a number with a decimal part. Write '{one}' or '{other}'.",
+)
+LETTER_FOR_A_DIGIT = Phrase(
+    "в шифре «{typed}» вместо цифры стоит похожая буква. Возможно, имелось в виду {meant}.",
+    "the ID '{typed}' has a letter that looks like a digit. Did you mean {meant}?",
 )
 
 NOTHING_TO_SOLVE = Phrase(

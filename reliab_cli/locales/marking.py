@@ -20,7 +20,8 @@ NAME_THE_PART = Phrase(
     "'{name}' holds {count} numbers. Say which one is meant, as in {example}.",
 )
 NO_SUCH_PART = Phrase(
-    "у задачи нет ответа «{name}»: есть от {first} до {last}.", "there is no answer '{name}': they run from {first} to {last}."
+    "у задачи нет ответа «{name}»: есть от {first} до {last}.",
+    "there is no answer '{name}': they run from {first} to {last}.",
 )
 ANSWERED_TWICE = Phrase("ответ дан дважды. Оставьте один.", "this answer is given twice. Keep one.")
 ONE_NUMBER = Phrase("этот ответ — одно число, а не список.", "this answer is one number, not a list.")

@@ -18,6 +18,24 @@ TOO_MANY_CELLS = Phrase(
     "the table is over the limit of {limit} cells. Copy the data to the top of a new sheet.",
 )
 
+ONE_SHEET = Phrase(
+    "В книге {file} прочитан только лист «{sheet}»; пропущены листы: {others}.",
+    "Only the sheet '{sheet}' of {file} is read. Skipped: {others}.",
+)
+SCALED_HEADER = Phrase(
+    "в заголовке «{header}» есть множитель, который понимают по-разному. Умножьте на него числа и уберите его.",
+    "the header '{header}' has a multiplier, which is read in two ways. Multiply the numbers out, and remove it.",
+)
+NOT_TIME = Phrase(
+    "судя по заголовку «{header}», это не время. Чтобы считать эти единицы часами, уберите их из заголовка.",
+    "by its header '{header}', this is not time. To have these units treated as hours, take them out of the header.",
+)
+NOT_COUNTS = Phrase(
+    "судя по заголовку «{header}», это не числа отказов. Нужны числа отказов в каждом интервале, с заголовком "
+    "«Отказы»; наработки отдельных образцов обрабатывает вид failure-times.",
+    "by its header '{header}', this is not a count of failures. Give the failures within each interval, headed "
+    "'failures'; for the units' own times to failure, use the kind failure-times.",
+)
 NO_FAILURES = Phrase(
     "в таблице не найдены числа отказов. Нужны два столбца: интервал (0-100) и число отказов в нём.",
     "no counts of failures were found. Give two columns: the interval (0-100) and its failures.",
@@ -62,6 +80,11 @@ TABLE_READ = Phrase(
     "Read from {file}: {count} {count:interval|intervals}, with a total count of {failures}. {how}",
 )
 AS_INTERVALS = Phrase("Границы интервалов взяты из таблицы.", "The bounds of the intervals are those of the table.")
+AS_LENGTHS = Phrase("Время в таблице принято за длины интервалов.", "Its times are taken as the intervals' lengths.")
+CLOSED_UP = Phrase(
+    "Интервалы вида 0–100, 101–200 считаются идущими встык: 0–100, 100–200.",
+    "Intervals such as 0–100, 101–200 are taken to meet: 0–100, 100–200.",
+)
 AS_COUNTS = Phrase("Таблица содержит только числа отказов.", "The table holds the counts alone.")
 AS_ENDS = Phrase("Время в таблице принято за концы интервалов.", "Its times are taken as the ends of the intervals.")
 AS_STARTS = Phrase(
@@ -74,6 +97,14 @@ AS_MIDDLES = Phrase(
 NO_ID_COLUMN = Phrase(
     "не найден столбец с шифрами. Озаглавьте столбцы «ФИО» и «Шифр».",
     "no column of student IDs was found. Head the columns 'name' and 'id'.",
+)
+WHICH_ID = Phrase(
+    "шифром может быть и «{one}», и «{other}». Переименуйте или уберите лишний столбец.",
+    "both '{one}' and '{other}' could be the student ID. Rename or remove one of these columns.",
+)
+ID_AGAINST_VARIANT = Phrase(
+    "вариант {variant} не совпадает с последними цифрами шифра {id}. Исправьте его либо уберите один из столбцов.",
+    "variant {variant} is not the last digits of the ID {id}. Mend it, or remove one of the two columns.",
 )
 NO_STUDENTS = Phrase("под заголовком нет ни одного студента.", "there are no students under the header.")
 NO_ID = Phrase("шифр не указан. Впишите его.", "the student ID is missing. Fill it in.")

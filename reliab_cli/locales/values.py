@@ -38,6 +38,23 @@ COMMAS_IN_LIST = Phrase(
     "в «{typed}» неясно, какие запятые разделяют числа. Разделите числа точкой с запятой: 0,05; 1000.",
     "in '{typed}', it is unclear which commas separate numbers. Use semicolons: 0.05; 1000.",
 )
+EMPTY_ITEM = Phrase(
+    "в списке «{typed}» пропущено число. Впишите его или уберите лишний разделитель.",
+    "a number is missing from '{typed}'. Put it in, or remove the extra separator.",
+)
+MISSING_ITEM = Phrase(
+    "не задан элемент {position}, хотя заданы следующие. Добавьте его или пронумеруйте элементы подряд.",
+    "item {position} is not given, though later ones are. Add it, or number them without a gap.",
+)
+IN_PARTS = Phrase(
+    "«{typed}» может быть и одним значением, и списком. Напишите одно число (1,5 ч или 90 мин) либо разделите "
+    "значения точкой с запятой.",
+    "'{typed}' may be one value or a list. Write one number (1.5 h or 90 min), or put semicolons between the values.",
+)
+UNIT_OF_THE_LAST = Phrase(
+    "в списке «{typed}» неясно, относится ли единица ко всем числам. Укажите её у каждого: 1 год; 2 года.",
+    "in '{typed}', it is unclear whether the unit is meant for all the numbers. Give each its own: 1 year; 2 years.",
+)
 
 UNKNOWN_MEASURE = Phrase("неизвестная единица измерения «{name}».", "unknown unit of measure '{name}'.")
 WRONG_DIMENSION = Phrase(

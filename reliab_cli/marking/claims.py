@@ -96,8 +96,11 @@ def _no_such_answer(path: str, known: Mapping[str, Target]) -> Phrase:
     if last.isdigit() and beside:
         return say.NO_SUCH_PART(name=excerpt(path), first=beside[0], last=beside[-1])
     names = dict.fromkeys(f"{target.solution.name}.{target.answer.name}" for target in known.values())
-    first = key_form(path.partition(".")[0])
-    return unknown(say.UNKNOWN_ANSWER, path, [name for name in names if first in key_form(name).split(".")] or names)
+    first, _, rest = path.partition(".")
+    if own := [name.partition(".")[2] for name in names if key_form(name).startswith(f"{key_form(first)}.")]:
+        return unknown(say.UNKNOWN_ANSWER, rest, own)
+    alike = [name for name in names if key_form(name).endswith(f".{key_form(path)}")]
+    return unknown(say.UNKNOWN_ANSWER, path, alike or names)
 
 
 def _claim(target: Target, typed: str) -> Claim:

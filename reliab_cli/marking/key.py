@@ -106,10 +106,7 @@ def _task_table(lines: Sequence[_Line], words: Words) -> str:
 
     paths = list(dict.fromkeys(path for _, headline in lines for path in headline))
     header = [words.text(say.WHO), words.text(say.VARIANT), *map(markdown.escaped, paths)]
-    rows = (
-        [who(row), row.variant, *(cell(headline.get(path)) for path in paths)]
-        for row, headline in lines
-    )
+    rows = ([who(row), row.variant, *(cell(headline.get(path)) for path in paths)] for row, headline in lines)
     return markdown.table(header, rows, [True] + [False] * (len(header) - 1))
 
 

@@ -49,7 +49,7 @@ def judge(claim: Claim) -> Verdict:
 
 
 def _explains(mistaken: Fraction, claim: Claim, grade: Grade) -> bool:
-    """A near miss is blamed on a slip only if that gives its very digits. One digit alone matches too much by chance."""
+    """A slip explains a near miss only if it gives its very digits. One digit alone matches too much by chance."""
     gives_digits, is_near = _grade(claim, mistaken) == "right", _is_near(claim, mistaken)
     if abs(claim.value) < 10 * claim.last_digit:
         return gives_digits and is_near

@@ -9,15 +9,18 @@ from reliab_cli.locales import reading
 from reliab_cli.locales import tables as say
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.dimensions import Dimension, parse_unit
-from reliab_cli.reading.errors import Faults, InputError, Place, Refusal
+from reliab_cli.reading.errors import Faults, InputError, Place, Refusal, excerpt
 from reliab_cli.reading.nodes import Node, Text, text_of
-from reliab_cli.reading.sheets import Row, read_sheet
+from reliab_cli.reading.sheets import Row, is_date, read_sheet
 from reliab_cli.reading.spelling import plain_signs
 
-_VALUE = re.compile(r"[\[(]?(?:от |from )?[-−]?[.,]?[0-9]", re.I)
+_VALUE = re.compile(r"[\[(]?(?:от |from |до |up to |[<≤] ?)?[-−]?[.,]?[0-9]", re.I)
 _BOUND = r"([0-9][0-9 .,]*?)"
 _INTERVAL = re.compile(rf"[\[(]?(?:от |from )?{_BOUND} ?(?:-+|\.\.+|…|÷|;|до|to) ?{_BOUND} ?([^\W\d]+\.?)?[\])]?", re.I)
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_UP_TO = re.compile(r"^(?:до|up to|[<≤]) ?", re.I)
+_IN_PLACE_OF_A_NUMBER = re.compile(r"[-–—?ЗОO]|нет|н/д|n/a|none")
+_MULTIPLIER = re.compile(r"\b10(\^|-[0-9])|[*xх] ?10+\b|\b1000+ ?[^\W\d]|\b(сот\w*|млн)\b")
+_NOT_TIME = re.compile(r"\b(км|km|miles?|цикл\w*|cycles?|включений)\b", re.I)
 _TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
 _SERIAL = re.compile(r"№|#|номер|^(i|no?\.|n п/п|index)$", re.I)
 _UNIT_AT_THE_END = re.compile(r"(?:^|[,(\[/_]| in| в) ?((?:тыс\.? ?)?[^\W\d_]+)\.?[)\]]?$")
@@ -47,8 +50,8 @@ class Column:
         found = []
         with Faults() as faults:
             for cell in self.cells:
-                if not cell.text or _DATE.match(cell.text):
-                    faults.add(cell.place, say.DATE_CELL(typed=cell.text) if cell.text else say.EMPTY_CELL)
+                if not cell.text or is_date(cell):
+                    faults.add(cell.place, say.DATE_CELL(typed=cell.text[:10]) if cell.text else say.EMPTY_CELL)
                     continue
                 with faults.caught():
                     text = f"{cell.text} {unit}" if cell.text[-1].isdigit() else cell.text
@@ -56,6 +59,10 @@ class Column:
         return found
 
     def times(self) -> list[Fraction]:
+        if _NOT_TIME.search(self.header):
+            raise InputError.at(self.cells[0].place, say.NOT_TIME(header=excerpt(self.header)))
+        if _MULTIPLIER.search(plain_signs(self.header)):
+            raise InputError.at(self.cells[0].place, say.SCALED_HEADER(header=excerpt(self.header)))
         return self.numbers(values.time, self.time_unit)
 
     def bounds(self) -> tuple["Column", "Column"]:
@@ -68,8 +75,8 @@ class Column:
                     starts.append(Text(cell.place, f"{start} {unit}".strip()))
                     ends.append(Text(cell.place, f"{end} {unit}".strip()))
                 else:
-                    message = say.DATE_CELL if _DATE.match(cell.text) else say.NOT_AN_INTERVAL
-                    faults.add(cell.place, message(typed=cell.text))
+                    not_one = say.NOT_AN_INTERVAL(typed=cell.text)
+                    faults.add(cell.place, say.DATE_CELL(typed=cell.text[:10]) if is_date(cell) else not_one)
         return replace(self, cells=tuple(starts)), replace(self, cells=tuple(ends))
 
 
@@ -84,8 +91,10 @@ def number_columns(path: Path) -> list[Column]:
     first = _first_data_row(rows)
     if first is None:
         return []
+    while first and _is_flawed_data(rows[first - 1], rows[first]):
+        first -= 1
     totals = next((row for row in rows[first:] if any(_TOTAL.match(cell.text) for cell in row)), None)
-    body = [row for row in rows[first:] if row is not totals and any(map(_is_value, row))]
+    body = [row for row in rows[first:] if row is not totals and any(map(_stands_for_a_value, row))]
     if len(body) > limits.LIST_LENGTH:
         raise InputError.at(Place(str(path)), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH))
     columns = []
@@ -103,8 +112,20 @@ def _is_value(cell: Text) -> bool:
     return bool(_VALUE.match(cell.text))
 
 
+def _stands_for_a_value(cell: Text) -> bool:
+    return _is_value(cell) or bool(_IN_PLACE_OF_A_NUMBER.fullmatch(cell.text))
+
+
+def _is_flawed_data(row: Row, below: Row) -> bool:
+    """Whether a row above the data is data too, to be reported rather than dropped as a header."""
+    same_shape = [bool(cell.text) for cell in row] == [bool(cell.text) for cell in below]
+    return same_shape and _stands_for_a_value(next(cell for cell in reversed(row) if cell.text))
+
+
 def _interval(cell: Text) -> re.Match[str] | None:
-    return _INTERVAL.fullmatch(plain_signs(cell.text)) if len(cell.text) < limits.NUMBER_LENGTH else None
+    return (
+        _INTERVAL.fullmatch(_UP_TO.sub("0-", plain_signs(cell.text))) if len(cell.text) < limits.NUMBER_LENGTH else None
+    )
 
 
 def _upright(rows: list[Row]) -> list[Row]:

@@ -4,19 +4,22 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from reliab_cli.locales import tables as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import notes, values
 from reliab_cli.reading.columns import Column, number_columns, path_named_by
-from reliab_cli.reading.errors import Faults, InputError, Place
+from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
 from reliab_cli.reading.nodes import Node, Text
 from reliab_cli.solution.model import Remark
 
 _FAILURES = re.compile(r"отказ|fail|^[Δ∆d]?n_?i?(\(?[Δ∆d]t_?i?\)?)?(,.*)?$", re.I)
-_NOT_PER_INTERVAL = re.compile(r"накоп|нараста|исправ|работоспос|остал|cumul|surviv|working|remain|^n ?\(t\)", re.I)
+_NOT_PER_INTERVAL = re.compile(
+    r"накоп|нараста|суммарн|всего|с начала|исправ|работоспос|остал|cumul|total|so far|surviv|working|remain|^n ?\(t\)",
+    re.I,
+)
 _DERIVED = re.compile(r"интенсивн|частота|вероятн|наработ|врем|rate|density|probab|time", re.I)
 _NOTHING = ("", "0", "-", "–", "—")
 
@@ -67,7 +70,17 @@ def _from_intervals(columns: list[Column]) -> FailureTable:
     groups = [columns[start:end] for start, end in pairwise([*starts, len(columns)])]
     spans = [span for times, *_ in groups for span in _spans(*times.bounds())]
     failures = (count for times, *rest in groups for count in _failures(rest or columns[: starts[0]], times))
-    return FailureTable(tuple(failures), _edges(spans))
+    return FailureTable(tuple(failures), _edges(_closed_up(spans)))
+
+
+def _closed_up(spans: list[_Span]) -> list[_Span]:
+    """Whole hours are often grouped as 0–100, 101–200."""
+    if len(spans) < 2 or any(later.start != span.end + 1 or span.end < 10 for span, later in pairwise(spans)):
+        return spans
+    notes.make(Remark(say.CLOSED_UP))
+    return [
+        span._replace(start=span.start - 1) if span.start % 10 == 1 or span is not spans[0] else span for span in spans
+    ]
 
 
 def _from_moments(times: Column, others: list[Column]) -> tuple[FailureTable, Phrase]:
@@ -79,7 +92,9 @@ def _from_moments(times: Column, others: list[Column]) -> tuple[FailureTable, Ph
     failures = _failures(others, times)
     steps = {later - earlier for earlier, later in pairwise(moments)}
     step = steps.pop() if len(steps) == 1 else None
-    if step and moments[0] in (0, step / 2):
+    if step == 0:
+        ends, how = list(accumulate(moments)), say.AS_LENGTHS
+    elif step and moments[0] in (0, step / 2):
         ends, how = [moment + step - moments[0] for moment in moments], say.AS_MIDDLES if moments[0] else say.AS_STARTS
     else:
         ends, how = moments, say.AS_ENDS
@@ -97,6 +112,8 @@ def _failures(candidates: Sequence[Column], times: Column) -> tuple[Fraction, ..
         message = say.WHICH_COLUMN if usable else say.NOT_PER_INTERVAL if candidates else say.RAGGED
         raise InputError.at((candidates or [times])[0].cells[0].place, message)
     (column,) = chosen
+    if _DERIVED.match(column.header) or re.search("%|доля|share", column.header, re.I):
+        raise InputError.at(column.cells[0].place, say.NOT_COUNTS(header=excerpt(column.header)))
     _require_one_length(column, times)
     failures = column.numbers(values.amount)
     if column.total and values.read(values.amount, column.total) != sum(failures):

@@ -74,7 +74,9 @@ def entries_of(node: Node) -> Entries:
 def moved(node: Node, place: Place) -> Node:
     """The node as if it stood at another place."""
     if isinstance(node, Items):
-        return replace(node, place=place, items=tuple(moved(item, place.within(i)) for i, item in enumerate(node.items, 1)))
+        return replace(
+            node, place=place, items=tuple(moved(item, place.within(i)) for i, item in enumerate(node.items, 1))
+        )
     if isinstance(node, Entries):
         keys = ((replace(key, place=place.within(key.text)), value) for key, value in node.entries)
         return replace(node, place=place, entries=tuple((key, moved(value, key.place)) for key, value in keys))

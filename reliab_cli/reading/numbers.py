@@ -44,6 +44,11 @@ def parse_number(typed: str) -> TypedNumber:
     number = _leading_number(text, typed)
     if division := _DIVISION.match(number.rest):
         divisor = _leading_number(number.rest[division.end() :], typed)
+        if scaled := re.match(rf"({_DIGITS}){_TIMES}10({_POWER})", number.rest[division.end() :].strip()):
+            top, power = text.partition("/")[0].strip(), re.sub("[^-0-9]", "", scaled[2])
+            if re.fullmatch(_DIGITS, top):
+                one, other = f"{top}e{power}/{scaled[1]}", f"{top}/{scaled[1]}e{power}"
+                raise Refusal(say.AMBIGUOUS(typed=typed, one=one, other=other))
         if not divisor.value:
             raise Refusal(say.DIVISION_BY_ZERO(typed=excerpt(typed)))
         number = TypedNumber(number.value / divisor.value, Fraction(0), divisor.rest)

@@ -1,22 +1,30 @@
 """A group's list of students, from CSV or Excel."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from reliab_cli.locales import tables as say
-from reliab_cli.reading.errors import InputError, Place
+from reliab_cli.reading.errors import Fault, InputError, Place
 from reliab_cli.reading.nodes import Text
-from reliab_cli.reading.sheets import Row, read_sheet
+from reliab_cli.reading.sheets import Row, is_date, read_sheets
 
+# The first that fits a header wins: `Шифр группы` is the group.
 _HEADERS = {
-    "id": re.compile(r"шифр|зач[её]т|билет|\bid\b|record book", re.I),
-    "variant": re.compile(r"вариант|variant", re.I),
-    "group": re.compile(r"^(учебная )?групп|^group", re.I),
+    "group": re.compile(r"^(учебная |шифр |номер |№ ?|код )?групп|^group", re.I),
     "teacher": re.compile(r"преподават|teacher", re.I),
+    "other": re.compile(r"специальн|направлен|дисциплин|профил|^зач[её]т$|course|programme|subject", re.I),
+    "id": re.compile(r"шифр|зач[её]т|зач\. ?кн|билет|student.? ?(id|n[ou])|record book", re.I),
+    "bare id": re.compile(r"\bid\b", re.I),
+    "variant": re.compile(r"вариант|variant", re.I),
     "student": re.compile(r"ф\.? ?и\.? ?о|фамил|^имя|отчеств|студент|обучающ|name|student", re.I),
 }
+_ID_ROLES = ("id", "bare id", "variant")
 _ANSWER = re.compile(r"[\w-]+(\.[^\s.][^.]*)+")
+_ABBREVIATED = re.compile(r"ф\.и|фамил|зач\.", re.I)
+_TASK_THEN_NAME = re.compile(r"^(task[0-9]+)(?:[ _:-]+|\. )(?=[a-z])", re.I)
+_NO_ANSWER = re.compile(r"[-–—]+|нет|н/[ад]|n/a|none", re.I)
 _TOTAL = re.compile(r"(итого|всего|total)\b", re.I)
 
 
@@ -24,42 +32,69 @@ _TOTAL = re.compile(r"(итого|всего|total)\b", re.I)
 class Student:
     """`keys` are the `id`, `student`, `group` and `teacher` found; `answers` the filled cells under `task3.mttf`."""
 
-    place: Place
     keys: dict[str, Text]
     answers: tuple[tuple[Text, Text], ...]
+    fault: Fault | None = None
 
     def text(self, key: str) -> str:
         return self.keys[key].text if key in self.keys else ""
 
 
 def read_roster(path: Path) -> list[Student]:
-    """A row with no ID is kept, so that it is reported while the others are solved."""
-    rows = read_sheet(path)
-    header, body = _split(rows) or _split([list(column) for column in zip(*rows, strict=True)]) or _unheaded(rows)
-    roles = [_role(cell.text) for cell in header]
-    if "id" not in roles:
-        roles = ["id" if role == "variant" else role for role in roles]
-    if "id" not in roles:
-        raise InputError.at(Place(str(path)), say.NO_ID_COLUMN)
-    students = []
-    for row in body:
-        cells = [(role, title, cell) for role, title, cell in zip(roles, header, row, strict=True) if cell.text]
-        keys = {role: cell for role, _, cell in reversed(cells) if role in ("id", "group", "teacher")}
-        if names := [cell for role, _, cell in cells if role == "student"]:
-            keys["student"] = Text(names[0].place, " ".join(name.text for name in names))
-        is_repeated_header = [cell.text for cell in row] == [cell.text for cell in header]
-        if {"id", "student"} & keys.keys() and not is_repeated_header and not _TOTAL.match(cells[0][2].text):
-            answers = tuple((title, cell) for role, title, cell in cells if role == "answer")
-            students.append(Student(Place(str(path), row[0].place.line), keys, answers))
+    """The students of every sheet that has IDs. A row with a fault is kept, so that the rest are still solved."""
+    sheets = list(read_sheets(path).values())
+    tables = [table for rows in sheets if (table := _split(rows) or _split([*map(list, zip(*rows, strict=True))]))]
+    students = [student for table in tables or [_unheaded(sheets[0])] for student in _students(*table, path)]
     if not students:
         raise InputError.at(Place(str(path)), say.NO_STUDENTS)
     return students
 
 
+def _students(header: Row, body: list[Row], path: Path) -> Iterator[Student]:
+    roles = _roles(header, path)
+    for row in body:
+        cells = [(role, title, cell) for role, title, cell in zip(roles, header, row, strict=True) if cell.text]
+        keys = {role: cell for role, _, cell in reversed(cells) if role in ("id", "variant", "group", "teacher")}
+        if names := [cell for role, _, cell in cells if role == "student"]:
+            keys["student"] = Text(names[0].place, " ".join(name.text for name in names))
+        is_repeated_header = [cell.text for cell in row] == [cell.text for cell in header]
+        if {"id", "student"} & keys.keys() and not is_repeated_header and not _TOTAL.match(cells[0][2].text):
+            answers = tuple(
+                (Text(title.place, _TASK_THEN_NAME.sub(r"\1.", title.text)), cell)
+                for role, title, cell in cells
+                if role == "answer" and not _NO_ANSWER.fullmatch(cell.text)
+            )
+            variant = keys.pop("variant", None)
+            yield Student(keys, answers, _fault(keys.get("id"), variant, Place(str(path), row[0].place.line)))
+
+
+def _roles(header: Row, path: Path) -> list[str]:
+    """One column holds the IDs. A bare `ID` may only number the rows, so a plainer header wins over it."""
+    roles = [_role(cell.text) for cell in header]
+    for role in _ID_ROLES:
+        match [cell for cell, each in zip(header, roles, strict=True) if each == role]:
+            case [_]:
+                return ["id" if each == role else each for each in roles]
+            case [one, other, *_]:
+                raise InputError.at(other.place, say.WHICH_ID(one=one.text, other=other.text))
+    raise InputError.at(Place(str(path)), say.NO_ID_COLUMN)
+
+
 def _role(header: str) -> str:
-    if _ANSWER.fullmatch(header) and not _HEADERS["student"].match(header):
+    if _TASK_THEN_NAME.match(header) or (_ANSWER.fullmatch(header) and not _ABBREVIATED.match(header)):
         return "answer"
     return next((role for role, pattern in _HEADERS.items() if pattern.search(header)), "")
+
+
+def _fault(student_id: Text | None, variant: Text | None, row: Place) -> Fault | None:
+    if not student_id:
+        return Fault(row, say.NO_ID)
+    if is_date(student_id):
+        return Fault(student_id.place, say.DATE_CELL(typed=student_id.text[:10]))
+    digits = "".join(filter(str.isdigit, student_id.text))
+    if variant and variant.text.isdigit() and not digits.zfill(2).endswith(variant.text.zfill(2)):
+        return Fault(variant.place, say.ID_AGAINST_VARIANT(variant=variant.text, id=student_id.text))
+    return None
 
 
 def _split(rows: list[Row]) -> tuple[Row, list[Row]] | None:
@@ -67,7 +102,7 @@ def _split(rows: list[Row]) -> tuple[Row, list[Row]] | None:
     headers = [
         index
         for index, row in enumerate(rows)
-        if any(_role(cell.text) in ("id", "variant") and not re.search(r"\d", cell.text) for cell in row)
+        if any(_role(cell.text) in _ID_ROLES and not re.search(r"\d", cell.text) for cell in row)
     ]
     with_data = (i for i in headers if i + 1 not in headers)
     index = next(with_data, None)

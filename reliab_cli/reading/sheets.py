@@ -5,44 +5,74 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterable, Sequence
+from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reliab_cli.locales import tables as say
-from reliab_cli.reading import limits
+from reliab_cli.reading import limits, notes
 from reliab_cli.reading.errors import InputError, Place
 from reliab_cli.reading.files import decoded, read_bytes
 from reliab_cli.reading.nodes import Text
+from reliab_cli.solution.model import Remark
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 Row = list[Text]
+_Lines = list[tuple[int, list[str]]]
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CELL_ADDRESS = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^>/]*>')
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9:.]{8,}")
 _SAMPLE_LINES = 200
 
 
 def read_sheet(path: Path) -> list[Row]:
-    """The rows that hold something, without the columns that hold nothing, all of one length."""
+    """The first sheet that holds something, with a remark if there are more."""
+    (name, rows), *others = read_sheets(path).items()
+    if others:
+        notes.make(Remark(say.ONE_SHEET(file=path.name, sheet=name, others=[other for other, _ in others])))
+    return rows
+
+
+def read_sheets(path: Path) -> dict[str, list[Row]]:
+    """Every visible sheet that holds something, by name. A text file is one sheet."""
     content, place = read_bytes(path), Place(str(path))
     is_workbook = content.startswith((_ZIP, _OLD_EXCEL))
-    lines = _workbook_rows(content, place) if is_workbook else _text_rows(decoded(content, place), place)
-    filled = [(number, cells) for number, raw in lines if any(cells := [" ".join(cell.split()) for cell in raw])]
-    if not filled:
+    raw = _workbook_sheets(content, place) if is_workbook else {"": _text_rows(decoded(content, place), place)}
+    sheets = {name: rows for name, lines in raw.items() if (rows := _trimmed(lines, place, name * (len(raw) > 1)))}
+    if not sheets:
         raise InputError.at(place, say.EMPTY_TABLE)
+    return sheets
+
+
+def is_date(cell: Text) -> bool:
+    """Whether Excel holds a date here, as it does when `1-10` is typed."""
+    return bool(_DATE.fullmatch(cell.text))
+
+
+def _trimmed(lines: _Lines, place: Place, sheet: str) -> list[Row]:
+    """The rows that hold something, without the columns that hold nothing, all of one length."""
+    prefix = f"{sheet}!" if sheet else ""
+    filled = [(number, cells) for number, raw in lines if any(cells := [" ".join(cell.split()) for cell in raw])]
     columns = sorted({column for _, cells in filled for column, cell in enumerate(cells) if cell})
     if len(filled) * len(columns) > limits.VALUES:
         raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
     return [
         [
-            Text(Place(place.file, number, f"{_letters(column)}{number}"), cells[column] if column < len(cells) else "")
+            Text(
+                Place(place.file, number, f"{prefix}{_letters(column)}{number}"),
+                cells[column] if column < len(cells) else "",
+            )
             for column in columns
         ]
         for number, cells in filled
     ]
 
 
-def _text_rows(text: str, place: Place) -> list[tuple[int, Sequence[str]]]:
+def _text_rows(text: str, place: Place) -> _Lines:
     if text.count("\n") > limits.VALUES:
         raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
@@ -82,19 +112,27 @@ def _spaced_cells(line: str) -> list[str]:
     return [cell.strip('"') for cell in cells]
 
 
-def _workbook_rows(content: bytes, place: Place) -> Iterable[tuple[int, Sequence[str]]]:
-    """The first sheet that holds something."""
-    from python_calamine import CalamineError, CalamineWorkbook
+def _workbook_sheets(content: bytes, place: Place) -> dict[str, _Lines]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
         if content.startswith(_ZIP):
             _refuse_if_huge(zipfile.ZipFile(io.BytesIO(content)), place)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = (workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names)
-        rows = next((rows for rows in sheets if any(cell != "" for row in rows for cell in row)), [])
+        names = [each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible]
+        return {name: _sheet_lines(workbook.get_sheet_by_name(name)) for name in names}
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError):
         raise InputError.at(place, say.BAD_WORKBOOK) from None
-    return enumerate(([_cell_text(cell) for cell in row] for row in rows), 1)
+
+
+def _sheet_lines(sheet: "CalamineSheet") -> _Lines:
+    rows = [[_cell_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        # Words merged down a column, such as a group's name, hold for each of its rows. A count does not.
+        if top < len(rows) and left < len(rows[top]) and any(map(str.isalpha, rows[top][left])):
+            for row in rows[top + 1 : bottom + 1]:
+                row[left] = rows[top][left]
+    return list(enumerate(rows, 1))
 
 
 def _refuse_if_huge(archive: zipfile.ZipFile, place: Place) -> None:
@@ -102,15 +140,19 @@ def _refuse_if_huge(archive: zipfile.ZipFile, place: Place) -> None:
     too_large = InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         raise too_large
+    area = 0
     for name in archive.namelist():
         addresses = _CELL_ADDRESS.findall(archive.read(name)) if "worksheets/" in name else []
         height = max((int(row) for _, row in addresses), default=0)
         width = max((26 ** len(letters) for letters, _ in addresses), default=0)
-        if height * width > 26 * limits.VALUES:
+        area += height * width
+        if area > 26 * limits.VALUES:
             raise too_large
 
 
 def _cell_text(cell: object) -> str:
+    if isinstance(cell, date):
+        return f"{cell:%Y-%m-%d %H:%M:%S}"
     # Excel keeps 15 digits, and stores the ID 47 as 47.0.
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 

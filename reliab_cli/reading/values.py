@@ -1,5 +1,6 @@
 """Readers of single values and lists. A reader takes a node and returns a checked value, or raises InputError."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -47,7 +48,7 @@ def quantity(node: Node, wanted: Dimension | None = None) -> Quantity:
     if number.could_be_thousands:
         thousands = typed.replace(",", "", 1)
         notes.make(Remark(say.COMMA_IS_DECIMAL(typed=typed, value=value, thousands=thousands)))
-    elif factor != 1:
+    elif factor != 1 and number.value:
         notes.make(Remark(say.CONVERTED(typed=typed, value=value)))
     return value
 
@@ -81,7 +82,7 @@ amount = Measure(Dimension.COUNT)
 
 def count(node: Node) -> int:
     value = replace(amount, above_zero=True)(node)
-    if value.denominator != 1:
+    if value.denominator != 1 or re.fullmatch(r"[1-9][0-9]{0,2}\.000", text_of(node)):
         raise Refusal(say.NOT_WHOLE(typed=excerpt(text_of(node))))
     return int(value)
 

@@ -26,6 +26,12 @@ _HIDDEN_COMMA = "\U000f0000"
 _INDENT = re.compile(r"^[ \t]*\t", re.MULTILINE)
 _ODD_SPACES = re.compile("[\u00a0\u2002-\u200a\u202f]")
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_AWKWARD_VALUE = re.compile(
+    r"(?P<key>\s*(?:- +)?(?:title|university|teacher|transitions|вуз): +)"
+    r"(?P<value>\"[^\"]*\" +[^#\s][^#]*?|[^\s\"'[{|>#][^#]*?: [^#]*?)(?: +#.*| *)"
+)
+# Each attempt at mending parses the whole text again.
+_LONGEST_MENDED = 30_000
 _WORD_BULLET = re.compile(r"^( *)[–—•](?= )", re.MULTILINE)
 _CRAMPED_KEY = re.compile(r"^( *(?:- +)?[^\W\d]\w{0,40}):(?=[^\s/\\])", re.MULTILINE)
 
@@ -54,7 +60,7 @@ def load(text: str, file: str) -> Node:
     return documents[0]
 
 
-def _documents(text: str, file: str) -> list[Node]:
+def _documents(text: str, file: str, mends: int = limits.FAULTS) -> list[Node]:
     """Where tabs and spaces are mixed, a tab has the first of the usual widths at which the indents line up."""
 
     def parsed(tab_width: int) -> list[Node]:
@@ -62,11 +68,26 @@ def _documents(text: str, file: str) -> list[Node]:
 
     try:
         return parsed(4)
-    except yaml.MarkedYAMLError:
+    except yaml.MarkedYAMLError as error:
+        if len(text) > _LONGEST_MENDED:
+            raise
         for width in (2, 8) if _INDENT.search(text) else ():
             with suppress(yaml.MarkedYAMLError):
                 return parsed(width)
+        if mends and error.problem_mark and (quoted := _with_value_quoted(text, error.problem_mark.line)):
+            return _documents(quoted, file, mends - 1)
         raise
+
+
+def _with_value_quoted(text: str, number: int) -> str | None:
+    """A value with a colon or opening quotes in it, as in `title: Task 1: pumps`, is text."""
+    lines = text.split("\n")
+    is_short = number < len(lines) and len(lines[number]) <= limits.TEXT_LENGTH
+    line = _AWKWARD_VALUE.fullmatch(lines[number]) if is_short else None
+    if not line:
+        return None
+    lines[number] = line["key"] + "'" + line["value"].replace("'", "''") + "'"
+    return "\n".join(lines)
 
 
 def _tidied(text: str, tab_width: int) -> str:

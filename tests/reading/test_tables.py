@@ -131,3 +131,84 @@ def test_a_roster_without_ids_is_refused():
 @pytest.mark.parametrize("text", ["t;n\n0–100;50\n100–200;40\n200–300;32", "t;n;N\n100;50;1\u00a0000\n200;40;950"])
 def test_the_signs_of_cp1251_are_not_taken_for_letters_of_cp866(text):
     assert decoded(text.encode("cp1251"), Place()) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Интервал;n\nдо 100;50\n100-200;40\n200-300;32",
+        "Интервал;n\n<100;50\n100-200;40\n200-300;32",
+        "0-100;50\n101-200;40\n201-300;32",
+        "1-100;50\n101-200;40\n201-300;32",
+        "Δt, ч;n\n100;50\n100;40\n100;32",
+        "Время в минутах;n\n6000;50\n12000;40\n18000;32",
+    ],
+)
+def test_other_ways_to_write_the_intervals(reliab, text):
+    assert life_test(reliab, text_table(text))["answers"]["density"] == DENSITY
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Отказы\n-\n9\n12", "A2: '-' is not a number"),
+        ("Отказы\n9\nнет\n12", "A3: 'нет' is not a number"),
+        ("t;n\nсто;5\n200;9\n300;12", "A2"),
+        ("Интервал, 10³ ч;n\n0-1;5\n1-2;9", "multiplier"),
+        ("t·10², ч;n\n1;5\n2;9", "multiplier"),
+        ("Пробег, тыс. км;n\n1;5\n2;9", "not time"),
+        ("t;Отказы, %\n100;5\n200;9", "not a count"),
+        ("№;Наработка до отказа, ч\n1;120\n2;250", "failure-times"),
+        ("t, ч;Суммарное число отказов\n100;13\n200;19", "running total"),
+        ("t, ч;Отказов с начала испытания\n100;13\n200;19", "running total"),
+    ],
+)
+def test_a_table_that_could_be_misread_is_refused(reliab, text, words):
+    done = reliab("task1", text_table(text), "--n0", "1000")
+    assert done.code == 2
+    assert words in done.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ФИО;Шифр группы;Номер зачетной книжки\nА;ИВТ-21;1047",
+        "ФИО;Шифр специальности;Шифр студента\nА;09.03.01;1047",
+        "ID;ФИО;Шифр\n1;А;1047",
+        "ФИО;№ зач. кн.;Вариант\nА;1047;47",
+    ],
+)
+def test_the_column_of_ids_among_look_alikes(text):
+    (student,) = read_roster(Path(text_table(text)))
+    assert (student.text("student"), student.text("id"), student.fault) == ("А", "1047", None)
+
+
+def test_two_columns_of_ids_are_refused():
+    with pytest.raises(InputError, match="both 'Шифр' and 'Студенческий билет'"):
+        read_roster(Path(text_table("ФИО;Шифр;Студенческий билет\nА;1047;555")))
+
+
+def test_rows_whose_variant_is_in_doubt_have_a_fault():
+    rows = [["ФИО", "Шифр", "Вариант"], ["А", datetime.date(2021, 12, 1)], ["Б", "2021-12-01"], ["В", 1047, 5]]
+    dated, typed, other = read_roster(Path(workbook(rows)))
+    assert "date" in dated.fault.text("en")
+    assert typed.fault is None
+    assert "variant 5" in other.fault.text("en")
+
+
+def test_a_roster_on_several_sheets_with_a_merged_group():
+    book = openpyxl.Workbook()
+    for sheet, group in ((book.active, "ИВТ-21"), (book.create_sheet(), "ИВТ-22")):
+        for row in ([], [None, "Группа", "ФИО", "Шифр"], [None, group, "А", 47], [None, None, "Б", 48]):
+            sheet.append(row)
+        sheet.merge_cells("B3:B4")
+    book.create_sheet().append(["Notes"])
+    book.save("group.xlsx")
+    assert [each.text("group") for each in read_roster(Path("group.xlsx"))] == ["ИВТ-21"] * 2 + ["ИВТ-22"] * 2
+
+
+def test_a_skipped_sheet_is_named(reliab):
+    book = openpyxl.load_workbook(workbook([[100, 50], [200, 40], [300, 32]]))
+    book.create_sheet("second").append([1, 2])
+    book.save("data.xlsx")
+    assert "Skipped: second" in working(life_test(reliab, "data.xlsx"))

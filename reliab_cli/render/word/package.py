@@ -64,7 +64,7 @@ def _main_section(document: Document) -> BaseOxmlElement:
     """The last upright section, not a landscape appendix, with the headers and footers that it inherits."""
     sections = document.element.sectPr_lst
     upright = [each for each in sections if (each.page_width or 0) <= (each.page_height or 0)]
-    main = (upright or sections)[-1]
+    main: BaseOxmlElement = (upright or sections)[-1]
     references = {
         (reference.tag, reference.get(qn("w:type"))): reference
         for section in sections[: sections.index(main) + 1]
