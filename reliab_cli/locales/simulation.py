@@ -26,9 +26,9 @@ RUNS = Phrase(
 LOW = Phrase("н", "low")
 HIGH = Phrase("в", "high")
 WHY_SHARE = Phrase(
-    "Оценкой вероятности служит частота $n/N$, где $n$ — число прогонов, в которых событие произошло. Границы "
+    "Оценкой вероятности служит частота $m/N$, где $m$ — число прогонов, в которых событие произошло. Границы "
     "95-процентного доверительного интервала находим по формуле Уилсона с квантилем нормального закона {z}:",
-    "A probability is estimated by the share $n/N$, where $n$ counts the runs in which the event came about. "
+    "A probability is estimated by the share $m/N$, where $m$ counts the runs in which the event came about. "
     "Wilson's formula, with the normal quantile {z}, gives the ends of its 95% confidence interval:",
 )
 WHY_MEAN = Phrase(

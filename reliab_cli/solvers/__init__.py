@@ -15,6 +15,7 @@ KINDS = {
     "blocks": "blocks",
     "markov": "markov",
     "markov-chain": "markov_chain",
+    "rotation": "rotation",
     "queue": "queue",
     "dual-programming": "dual_programming",
     "lifetime": "lifetime",

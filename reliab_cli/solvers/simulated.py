@@ -17,7 +17,7 @@ from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.notation import listed
 
-_RUNS, _HITS, _SD, _STUDENT, _MARGIN = Symbol("N"), Symbol("n"), Symbol("s"), Symbol("t"), Symbol("ε")
+_RUNS, _HITS, _SD, _STUDENT, _MARGIN = Symbol("N"), Symbol("m"), Symbol("s"), Symbol("t"), Symbol("ε")
 _Z = Symbol("z").given(Fraction("1.96"))
 _LOW, _HIGH = Symbol("p", say.LOW), Symbol("p", say.HIGH)
 # Of each sort, shares and means; the table has the rest.
@@ -51,6 +51,10 @@ class Simulated:
     @property
     def starred(self) -> Symbol:
         return replace(self.measure, mark="*", quantity=None)
+
+    @property
+    def estimated(self) -> Symbol:
+        return self.starred.found(self.value, self.measure.amount.unit)
 
     @property
     def value(self) -> Real:
@@ -101,7 +105,7 @@ def work_simulated(sheet: Worksheet, simulation: Simulation, how: Phrase, result
 
 
 def _wilson(hits: Symbol, runs: Symbol) -> tuple[Expr, Expr]:
-    """The two p at which |n/N − p| = z·√(p(1 − p)/N). Unlike n/N ± z·σ, they hold for rare events too."""
+    """The two p at which |m/N − p| = z·√(p(1 − p)/N). Unlike m/N ± z·σ, they hold for rare events too."""
     middle, reach = hits + _Z**2 / 2, _Z * sqrt(hits * (runs - hits) / runs + _Z**2 / 4)
     return (middle - reach) / (runs + _Z**2), (middle + reach) / (runs + _Z**2)
 
@@ -126,9 +130,8 @@ def _means(means: Sequence[Simulated]) -> Iterator[Step]:
         yield equation(_MARGIN, _margin(_STUDENT, _SD, _RUNS))
     for each in means[:_MOST_WORKED]:
         assert isinstance(each.estimate, Mean)
-        mean = each.starred.found(each.value, each.measure.amount.unit)
         sd = _SD.found(each.estimate.sd, each.lines[0].result.amount.unit)
-        yield say.FOR_MEAN(measure=each.measure, mean=mean.stated, sd=sd.stated)
+        yield say.FOR_MEAN(measure=each.measure, mean=each.estimated.stated, sd=sd.stated)
         yield from each.lines
 
 

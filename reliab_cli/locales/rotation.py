@@ -1,0 +1,197 @@
+"""The statement of `rotation`, its approximate formulas and its simulation."""
+
+from reliab_cli.locales.phrase import Phrase
+
+DEVICES_OUT_OF_RANGE = Phrase(
+    "устройств должно быть от 2 до {limit}. Для одного восстанавливаемого устройства есть вид задачи repairable.",
+    "there must be from 2 to {limit} devices. For one device with repair, use the kind repairable.",
+)
+NO_LIFE = Phrase(
+    "не задана наработка устройства. Укажите интенсивность отказов rate, среднюю наработку mttf или закон life.",
+    "the life of a device is missing. Give its rate, its mttf, or its law under life.",
+)
+NO_REPAIR = Phrase(
+    "не задан ремонт. Укажите его интенсивность repair_rate, среднее время repair_time или закон repair.",
+    "the repair is missing. Give repair_rate, repair_time, or its law under repair.",
+)
+NEEDS_A_LAW = Phrase(
+    "здесь нужен закон распределения времени, а не вероятность. Укажите law с параметрами или среднее: 20 ч.",
+    "this needs the law of a time, not a probability. Give a law with its parameters, or a mean such as 20 h.",
+)
+NEVER_STOPS = Phrase(
+    "вероятность того, что ремонт не успеет к очереди устройства, равна нулю или меньше 1e-120: система практически "
+    "не останавливается. Проверьте число устройств и единицы времени.",
+    "the chance that a repair misses its device's turn is 0 or below 1e-120, so the system as good as never stops. "
+    "Check the number of devices and the units of time.",
+)
+
+TITLE = Phrase("Поочерёдная работа взаимозаменяемых устройств", "Interchangeable devices that work in turn")
+SYSTEM = Phrase(
+    "Одинаковые устройства, число которых {devices}, работают по одному в строгой очерёдности. Отказавшее сразу "
+    "уходит в ремонт, у каждого своя бригада, а в работу вступает следующее; в резерве устройства не отказывают. "
+    "Система останавливается, если следующее по очереди устройство ещё не отремонтировано, даже когда исправно "
+    "другое. Вначале исправны все.",
+    "There are {devices} equal devices, which work one at a time in strict turn. One that fails goes to repair at "
+    "once, with a crew of its own, and the next takes over; a waiting device does not fail. The system stops when the "
+    "next in turn is still under repair, even if another is ready. At the start all are sound.",
+)
+LAW = Phrase("{law}, {givens}", "{law}, with {givens}")
+LAWS = Phrase(
+    "Наработка устройства: {life}. Время ремонта: {repair}. Все эти времена независимы.",
+    "A device's life: {life}. Its repair time: {repair}. All these times are independent.",
+)
+CLIPPED = Phrase(
+    "Отрицательные значения, возможные при нормальном законе, считаем нулями.",
+    "The negative values that a normal law allows count as 0.",
+)
+FIND = Phrase(
+    "Требуется найти среднее время работы системы до остановки и его разброс{more}.",
+    "Find the mean time until the system stops and its spread{more}.",
+)
+AND_RELIABILITY = Phrase(", а также вероятность безотказной работы при {t}", ", and the reliability at {t}")
+
+WORK_INDEX = Phrase("р", "w")
+REPAIR_INDEX = Phrase("в", "r")
+APPROXIMATE = Phrase("пр", "approx")
+CORRECTED = Phrase("ут", "corr")
+ONE_TURN = Phrase("Работа и ремонт одного устройства", "One device's turn and repair")
+WHY_EXPONENTIAL_TURN = Phrase(
+    "При экспоненциальном законе среднее квадратическое отклонение наработки равно её среднему:",
+    "Under the exponential law, the standard deviation of a life equals its mean:",
+)
+WHY_TURN = Phrase(
+    "Среднее и среднее квадратическое отклонение наработки устройства:",
+    "The mean and the standard deviation of a device's life are",
+)
+WHY_CLIPPED_TURN = Phrase(
+    "Среднее и среднее квадратическое отклонение наработки после замены отрицательных значений нулями:",
+    "With its negative values taken as 0, a device's life has the mean and the standard deviation",
+)
+WHY_LATE = Phrase(
+    "На ремонт отведено время, пока работают остальные $n − 1$ устройств. Пусть $q$ — вероятность не успеть, а $γ$ — "
+    "успеть. {how}",
+    "A repair has as long as the other $n − 1$ devices work. Let $q$ be the chance that it is late, and $γ$ that it is "
+    "in time. {how}",
+)
+RACE = Phrase(
+    "Каждое из них отказывает раньше конца ремонта с вероятностью $λ/(λ + μ)$, поэтому",
+    "Each of them fails before the repair ends with the probability $λ/(λ + μ)$, so",
+)
+NUMERICALLY = Phrase(
+    "Численное интегрирование по законам ремонта и суммы наработок даёт",
+    "Numerical integration over the laws of the repair and of the summed lives gives",
+)
+ROUGH = Phrase(
+    "Значение $q$ найдено на сетке с погрешностью около {error}; с той же относительной погрешностью верны и "
+    "приближённые формулы.",
+    "The value of $q$ comes from a grid, with an error of about {error}; the approximate formulas share its relative "
+    "error.",
+)
+APPROXIMATION = Phrase("Приближённый расчёт", "The approximation")
+WHY_APPROXIMATE_MEAN = Phrase(
+    "В модели И. В. Атласова система отрабатывает $n$ периодов, а затем ещё в среднем $1/q$: ремонты считаются "
+    "независимыми испытаниями, и первое опоздание её останавливает. Среднее время работы",
+    "In I. V. Atlasov's model the system works $n$ turns, and then $1/q$ more on average: the repairs are taken as "
+    "independent trials, and the first late one stops it. The mean time is",
+)
+WHY_APPROXIMATE_VARIANCE = Phrase(
+    "Дисперсия складывается из разброса длительности периодов и разброса их числа:",
+    "The variance comes from the spread of the turns' lengths and from that of their number:",
+)
+SECOND_MOMENT = Phrase(
+    "Вторая производная преобразования Лапласа в нуле даёт второй начальный момент. Дисперсия меньше его на квадрат "
+    "среднего; здесь приведена именно она.",
+    "The second derivative of the Laplace transform at 0 is the second moment. The variance, given here, is that less "
+    "the square of the mean.",
+)
+WHY_DENSITY = Phrase(
+    "При экспоненциальной наработке плотность распределения времени работы в этой модели",
+    "With exponential lives, the model's density of the time to the stop is",
+)
+AT_TIME = Phrase("При {t} она равна", "At {t} it is")
+WHY_RELIABILITY = Phrase(
+    "Её интеграл от $t$ до бесконечности — вероятность безотказной работы:",
+    "Its integral from $t$ on is the reliability:",
+)
+CORRECTION = Phrase("Поправка на лишний период", "The turn too many")
+WHY_CORRECTION = Phrase(
+    "Модель насчитывает один лишний период: первое опоздание может остановить систему уже после $n$ периодов, а не "
+    "после $n + 1$. Без него",
+    "The model counts one turn too many: a late repair can stop the system after $n$ turns, not $n + 1$. Without it,",
+)
+EXACT_FOR_TWO = Phrase(
+    "Для двух устройств это классическая формула Б. В. Гнеденко, точная при любых законах. Дисперсия же в модели и "
+    "здесь приближённая: модель не учитывает, что ремонт чаще опаздывает в короткие периоды работы.",
+    "For two devices this is Gnedenko's classic formula, which is exact under any laws. The model's variance is "
+    "still approximate: it ignores that a repair is late more often in a short turn.",
+)
+LOWER_BOUND = Phrase(
+    "Это ещё не точный ответ, а оценка снизу. Соседние ремонты идут во время одних и тех же периодов работы и потому "
+    "зависимы: опоздания случаются сериями, и первое из них наступает позже, чем в модели.",
+    "This is not yet exact, but a lower bound. Successive repairs run during the same turns, and so depend on each "
+    "other: late ones come in clusters, and the first comes later than in the model.",
+)
+
+NOT_MARKOV = Phrase(
+    "При неэкспоненциальных законах процесс не марковский, и распределение времени работы оценивают моделированием. "
+    "Оценки отмечены звёздочкой.",
+    "With laws that are not exponential the process is not Markov, and the time to the stop is estimated by "
+    "simulation. A star marks an estimate.",
+)
+TOO_MANY_FOR_A_CHAIN = Phrase(
+    "Каждое устройство удваивает число состояний, и точный расчёт возможен до {limit} устройств. Дальше остаётся "
+    "моделирование; оценки отмечены звёздочкой.",
+    "Each device doubles the number of states, so the exact method goes up to {limit} devices. Beyond that there is "
+    "only simulation. A star marks an estimate.",
+)
+TOO_RARE_TO_SIMULATE = Phrase(
+    "Остановка наступает после слишком большого числа периодов, поэтому моделирование не проводилось. Найдены только "
+    "значения по формулам выше, и моделированием они не проверены.",
+    "The stop comes after too many turns, so there was no simulation. Only the formulas above give values, and no "
+    "simulation has checked them.",
+)
+HOW_A_RUN_GOES = Phrase(
+    "В каждом прогоне разыгрываем наработки и времена ремонта, пока очередное устройство не окажется не готово.",
+    "Each run draws lives and repair times until the next device in turn is not ready.",
+)
+TOO_FEW_TO_CHECK = Phrase(
+    "Прогонов меньше {runs}, поэтому оценка с теоретическими границами не сверялась.",
+    "With fewer than {runs} runs, the estimate is not checked against its theoretical bounds.",
+)
+
+VARIANCE = Phrase("Дисперсия времени работы", "Variance of the time to the stop")
+STD = Phrase("Среднее квадратическое отклонение", "Standard deviation")
+DENSITY = Phrase("Плотность распределения времени работы", "Density of the time to the stop")
+APPROXIMATELY = Phrase("{measure} (приближённо)", "{measure} (approximate)")
+ESTIMATED = Phrase("{measure} (по моделированию)", "{measure} (by simulation)")
+CORRECTED_MTTF = Phrase("Оценка средней наработки снизу", "Lower bound on the mean time to failure")
+REPAIRED_IN_TIME = Phrase("Вероятность успеть с ремонтом", "Probability that a repair is in time")
+
+CHECK_AREA = Phrase(
+    "Приближённое среднее получено заново интегрированием приближённой вероятности безотказной работы",
+    "The approximate mean, found again by integrating the approximate reliability",
+)
+CHECK_CLASSIC = Phrase(
+    "Среднее по прогонам согласуется с формулой для двух устройств в пределах шести стандартных ошибок.",
+    "The mean of the runs is within six standard errors of the formula for two devices.",
+)
+CHECK_BOUNDS = Phrase(
+    "Среднее число периодов должно лежать между $n − 1 + 1/q$ и $1 + (n − 1)/q$. Среднее по прогонам согласуется с "
+    "этими границами в пределах шести стандартных ошибок.",
+    "The mean number of turns must lie between $n − 1 + 1/q$ and $1 + (n − 1)/q$. The mean of the runs keeps to these "
+    "bounds within six standard errors.",
+)
+SLIP_APPROXIMATE = Phrase(
+    "применена приближённая формула, а нужно точное значение", "the approximate formula is used for the true value"
+)
+SLIP_INDEPENDENT = Phrase(
+    "ремонты приняты независимыми, что верно только для двух устройств",
+    "the repairs are taken as independent, which holds for two devices only",
+)
+SLIP_NO_REPAIR = Phrase(
+    "не учтён ремонт: это время работы холодного резерва", "repair is left out, as in plain cold standby"
+)
+SLIP_SWAPPED = Phrase("перепутаны вероятности успеть и не успеть с ремонтом", "the chances γ and 1 − γ are swapped")
+SLIP_SECOND_MOMENT = Phrase(
+    "из второго момента не вычтен квадрат среднего", "the square of the mean is not taken from the second moment"
+)
