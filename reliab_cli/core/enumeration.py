@@ -57,7 +57,7 @@ def by_recurrence(groups: Sequence[Group], elements: Mapping[Structure, Chances]
         elif isinstance(group, Bridge):
             known[group] = _weighed(parts, [group.works(state[::-1]) for state in product((False, True), repeat=5)])
         else:
-            known[group] = group.chances(parts)
+            known[group] = group.recounted(parts)
     return known
 
 

@@ -33,6 +33,25 @@ LACKS_OWN_NAMES = Phrase(
     "значимость относится к отдельному элементу, поэтому у каждого должно быть своё имя",
     "importance belongs to one unit, so each unit needs a name of its own",
 )
+LACKS_PATIENCE = Phrase(
+    "для такой большой сети её расчёт долог и выполняется, только если она названа в ключе `find`",
+    "it takes long in so large a network, and is worked out only if `find` names it",
+)
+NOTHING_TO_SIMULATE = Phrase(
+    "моделированием оцениваются reliability и mttf, а они здесь не вычисляются. Добавьте их в find или уберите "
+    "simulate.",
+    "the simulation estimates reliability and mttf, and neither is being found. Add one to find, or remove simulate.",
+)
+NEEDS_EDGES = Phrase(
+    "ключ {key} относится к сети, заданной рёбрами. Задайте edges либо уберите его.",
+    "{key} is for a network given by its edges. Give edges, or remove it.",
+)
+NO_IMPROVING_EDGES = Phrase(
+    "повышение надёжности рассчитывается для схем, а не для сетей. Задайте систему ключом scheme или paths; "
+    "минимальные пути сети выводит list_paths.",
+    "improvement is worked out for schemes, not for networks. Give the system as a scheme or as paths; list_paths "
+    "lists those of a network.",
+)
 
 UNKNOWN_SHARED = Phrase("в схеме нет элемента «{name}».", "the scheme has no unit '{name}'.")
 TOO_ENTANGLED = Phrase(

@@ -141,12 +141,6 @@ ONLY_FOLDING = Phrase(
 )
 WHY_SUBSTITUTE = Phrase("Подставим значения в полученные формулы:", "We put the numbers into these formulas:")
 METHOD_GIVES = Phrase("Расчёт даёт", "The calculation gives")
-TINY = Phrase(
-    "Вероятность безотказной работы так мала, что вычитание из единицы потеряло бы её. Сложение вероятностей "
-    "несовместных работоспособных состояний даёт",
-    "The reliability is too small to survive a subtraction from 1. Adding the probabilities of the disjoint ways to "
-    "work gives",
-)
 
 DELTA_STAR = Phrase("Приближённый расчёт: треугольник — звезда", "The delta–star approximation")
 APPROXIMATE_INDEX = Phrase("пр", "appr")
@@ -185,10 +179,6 @@ NO_STAR_WHEN_LARGE = Phrase(
     "The delta–star approximation is worked for networks of up to {limit} edges. Only the exact result is given.",
 )
 
-CHECK_STATES = Phrase(
-    "Вероятность безотказной работы найдена перебором всех состояний элементов (их {count})",
-    "The reliability, by going through all {count} states of the units",
-)
 CHECK_SWEEP = Phrase(
     "Вероятность безотказной работы найдена методом фронта: перебором рёбер по одному, без свёртки",
     "The reliability, by the frontier method, which takes the edges one at a time and folds nothing",

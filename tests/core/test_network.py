@@ -67,7 +67,7 @@ def test_the_array_engine_agrees_with_brute_force(sort):
         parts = as_chances(network, units)
         exact = brute_force(working_sets(network), units)
         diagram = Diagram(tuple(partitions.layers_of(sweep)), sweep.width)
-        assert arrays.chances(diagram, [parts])[0] == close((float(exact), float(1 - exact)))
+        assert arrays.chances(diagram, parts) == close((float(exact), float(1 - exact)))
         plain = Diagram(tuple(reachability.layers_of(sweep)), sweep.width).importance(parts)
         assert arrays.importance(diagram, parts) == pytest.approx(plain, abs=1e-14)
 
@@ -124,9 +124,12 @@ def test_a_tiny_reliability_keeps_its_digits():
     assert net.chances(alike(grid(4, 4), (0, 15)), [(1e-20, 1.0)] * 24)[0] == close(20e-120)
 
 
-def test_many_cases_at_once_follow_the_ring_formula():
-    ring, levels = alike((node, (node + 1) % 300) for node in range(300)), [1 - step / 4000 for step in range(400)]
-    found = net.chances_at(ring, [all_at(ring, p) for p in levels])
+def test_a_long_cycle_follows_the_ring_formula():
+    ring, levels = (
+        alike((node, (node + 1) % 300) for node in range(300)),
+        [1 - step / 4000 for step in range(0, 400, 50)],
+    )
+    found = [net.chances(ring, all_at(ring, p)) for p in levels]
     assert [works for works, _ in found] == close([p**300 + 300 * p**299 * (1 - p) for p in levels])
 
 

@@ -1,6 +1,6 @@
 """The exact reliability of networks: between two ends or among all nodes, with two-way or one-way edges."""
 
-from reliab_cli.core.network.engine import chances, chances_at, folds_completely, importance, size, width
+from reliab_cli.core.network.engine import chances, folds_completely, importance, size, width
 from reliab_cli.core.network.logic import minimal_cuts, minimal_paths, reliability_polynomial
 from reliab_cli.core.network.model import Edge, Network, TooWide, is_up
 
@@ -9,7 +9,6 @@ __all__ = [
     "Network",
     "TooWide",
     "chances",
-    "chances_at",
     "folds_completely",
     "importance",
     "is_up",

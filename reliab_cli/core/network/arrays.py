@@ -1,46 +1,47 @@
-"""The sums of `Diagram` in NumPy, for a large diagram or for many sets of chances at once."""
+"""The sums of `Diagram` in NumPy, for a large diagram."""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import accumulate
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reliab_cli.core import progress
-from reliab_cli.core.network.diagram import FIRST_OPEN, START, Diagram, Layer
+from reliab_cli.core.network.diagram import FIRST_OPEN, SETTLED, START, Diagram, Layer
 from reliab_cli.core.structure import Chances
 
-# States times cases in one pass.
-_MOST_CELLS = 250_000
 # States whose chances are held at once.
 _MOST_KEPT = 8_000_000
 
 _Floats = NDArray[np.float64]
-# An outlook is indexed by state, by P or Q, and by case.
-_SETTLED = np.array([[[0.0], [1.0]], [[1.0], [0.0]]])
+_Outlook = NDArray[np.complex128]
 
 
-def chances(diagram: Diagram, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
-    batch = max(1, _MOST_CELLS // max(len(layer.if_fails) for layer in diagram.layers))
-    found: list[Chances] = []
-    for start in range(0, len(cases), batch):
-        parts = np.array(cases[start : start + batch], float).transpose(1, 2, 0).copy()
-        outlook = _SETTLED.repeat(parts.shape[2], axis=2)
-        for layer in reversed(diagram.layers):
-            outlook = _before(layer, outlook, *parts[layer.part])
-        found += zip(*outlook[FIRST_OPEN].tolist(), strict=True)
-        progress.report(len(found) / len(cases))
-    return found
+def packed(diagram: Diagram) -> Diagram:
+    def array(states: Sequence[int]) -> Sequence[int]:
+        return cast(Sequence[int], np.asarray(states, np.int32))
+
+    return Diagram(tuple(Layer(part, *map(array, ways)) for part, *ways in diagram.layers), diagram.width)
+
+
+def chances(diagram: Diagram, parts: Sequence[Chances]) -> Chances:
+    outlook = np.array(SETTLED)
+    for done, layer in enumerate(reversed(diagram.layers)):
+        outlook = _before(layer, outlook, *parts[layer.part])
+        progress.report(done / len(diagram.layers))
+    return float(outlook[FIRST_OPEN].real), float(outlook[FIRST_OPEN].imag)
 
 
 def importance(diagram: Diagram, parts: Sequence[Chances]) -> dict[int, float]:
-    found, outlook = {}, _SETTLED
+    found, outlook = {}, np.array(SETTLED)
     for layer, arrivals in _arrivals_backwards(diagram.layers, np.array(START), parts):
-        (worse_p, worse_q), (better_p, better_q) = (outlook.take(way, axis=0).T[0] for way in layer[1:])
-        gains = np.where(better_p < worse_q, better_p - worse_p, worse_q - better_q).clip(min=0)
+        worse, better = outlook.take(layer.if_fails), outlook.take(layer.if_works)
+        gains = np.where(better.real < worse.imag, better.real - worse.real, worse.imag - better.imag).clip(min=0)
         found[layer.part] = float((arrivals * gains).sum())
         outlook = _before(layer, outlook, *parts[layer.part])
+        progress.report(len(found) / len(diagram.layers))
     return found
 
 
@@ -67,10 +68,11 @@ def _arrivals_backwards(
         yield from _arrivals_backwards(layers[:half], first, parts)
 
 
-def _before(layer: Layer, outlook: _Floats, works: _Floats | float, fails: _Floats | float) -> _Floats:
-    failed, working = outlook.take(layer.if_fails, axis=0), outlook.take(layer.if_works, axis=0)
+def _before(layer: Layer, outlook: _Outlook, works: float, fails: float) -> _Outlook:
+    failed, working = (outlook.take(way).view(float) for way in (layer.if_fails, layer.if_works))
     failed *= fails
     working *= works
     working += failed
-    working[:FIRST_OPEN] = _SETTLED
-    return working
+    before = working.view(np.complex128)
+    before[:FIRST_OPEN] = SETTLED
+    return before

@@ -40,7 +40,7 @@ class Diagram:
 
     def chances(self, parts: Sequence[Chances]) -> Chances:
         """P(state) = p·P(state if the part works) + q·P(state if it fails), and the same for Q."""
-        outlook = _SETTLED
+        outlook = SETTLED
         for layer in reversed(self.layers):
             outlook = _before(layer, outlook, parts[layer.part])
         return outlook[FIRST_OPEN].real, outlook[FIRST_OPEN].imag
@@ -48,7 +48,7 @@ class Diagram:
     def importance(self, parts: Sequence[Chances]) -> dict[int, float]:
         """∂P/∂p of each part: Σ (chance of a state)·(P if the part works − P if it fails) over its layer."""
         arrivals = list(accumulate(self.layers[:-1], lambda at, layer: after(layer, at, parts), initial=START))
-        found, outlook = {}, _SETTLED
+        found, outlook = {}, SETTLED
         for layer in reversed(self.layers):
             states = zip(arrivals.pop(), layer.if_fails, layer.if_works, strict=True)
             found[layer.part] = sum(chance * _gain(outlook[worse], outlook[better]) for chance, worse, better in states)
@@ -57,7 +57,7 @@ class Diagram:
 
 
 # P + iQ, so that one operation carries both.
-_SETTLED = [1j, 1 + 0j]
+SETTLED = [1j, 1 + 0j]
 # The chance of being in each state before the first layer.
 START = [0.0, 0.0, 1.0]
 
@@ -76,7 +76,7 @@ def after(layer: Layer, arrivals: list[float], parts: Sequence[Chances]) -> list
 def _before(layer: Layer, outlook: list[complex], part: Chances) -> list[complex]:
     works, fails = part
     states = zip(layer.if_fails[FIRST_OPEN:], layer.if_works[FIRST_OPEN:], strict=True)
-    return _SETTLED + [fails * outlook[failed] + works * outlook[working] for failed, working in states]
+    return SETTLED + [fails * outlook[failed] + works * outlook[working] for failed, working in states]
 
 
 def _gain(worse: complex, better: complex) -> float:

@@ -12,28 +12,20 @@ from reliab_cli.core.network.ordering import Sweep, best_sweep
 from reliab_cli.core.network.reduction import Fold, reduced
 from reliab_cli.core.structure import Chances
 
-# States times cases.
-MOST_SUMS = 4 * 10**9
 # Below these, plain Python is done before NumPy would be imported.
 _PLAIN_COST = 100_000
-_PLAIN_SUMS = 300_000
+_PLAIN_STATES = 10_000
 # An array pays only where a layer holds more than a few states.
 _PLAIN_WIDTH = 3
+_PLAIN_LAYER = 40
 
 
 def chances(network: Network, units: Sequence[Chances]) -> Chances:
     """P and Q, given p and q for each of the network's `units`."""
-    return chances_at(network, [units])[0]
-
-
-def chances_at(network: Network, cases: Sequence[Sequence[Chances]]) -> list[Chances]:
-    """P and Q for each of several cases, such as the times of a plot."""
     folds, diagram = _compiled(network)
-    if diagram.size * len(cases) > MOST_SUMS:
-        raise TooWide(diagram.width)
-    parts = [_with_blocks(folds, units) for units in cases]
-    if _is_plain(diagram, len(cases)):
-        return list(map(diagram.chances, parts))
+    parts = _with_blocks(folds, units)
+    if diagram.layers[0].is_plain:
+        return diagram.chances(parts)
     from reliab_cli.core.network import arrays
 
     return arrays.chances(diagram, parts)
@@ -43,7 +35,7 @@ def importance(network: Network, units: Sequence[Chances]) -> list[float]:
     """Birnbaum's ∂P/∂p for each of the network's `units`. Within a block it follows by the chain rule."""
     folds, diagram = _compiled(network)
     parts = _with_blocks(folds, units)
-    if _is_plain(diagram, 1):
+    if diagram.layers[0].is_plain:
         found = diagram.importance(parts)
     else:
         from reliab_cli.core.network import arrays
@@ -93,14 +85,15 @@ def layers_of(sweep: Sweep) -> Iterator[Layer]:
     return reachability.layers_of(sweep, reachability.MOST_WORK // 10)
 
 
-def _is_plain(diagram: Diagram, cases: int) -> bool:
-    return diagram.size * cases <= _PLAIN_SUMS and diagram.layers[0].is_plain
-
-
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=2)
 def _compiled(network: Network) -> tuple[tuple[Fold, ...], Diagram]:
     reduction = reduced(network.graph, count(len(network.units)))
-    return reduction.folds, diagram_of(reduction.graph)
+    diagram = diagram_of(reduction.graph)
+    if diagram.size > max(_PLAIN_STATES, _PLAIN_LAYER * len(diagram.layers)):
+        from reliab_cli.core.network import arrays
+
+        diagram = arrays.packed(diagram)
+    return reduction.folds, diagram
 
 
 def _with_blocks(folds: Sequence[Fold], units: Sequence[Chances]) -> list[Chances]:

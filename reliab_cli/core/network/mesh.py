@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from reliab_cli.core.minimal_sets import TooManySets
-from reliab_cli.core.network import engine, logic
+from reliab_cli.core.network import engine, logic, second_opinion
 from reliab_cli.core.network.model import Network, TooWide, is_up
 from reliab_cli.core.polynomial import ONE, Polynomial
 from reliab_cli.core.structure import Chances, Group, Pair
+
+_DRAWS_PER_EDGE = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,11 @@ class Mesh(Group):
         """The number of states that one evaluation sums."""
         return engine.size(self.network)
 
+    @property
+    def trial_cost(self) -> int:
+        """The work of one random trial, in draws of a life: each edge is drawn, and then passed several times."""
+        return _DRAWS_PER_EDGE * len(self.network.edges)
+
     def works(self, parts: Sequence[Any]) -> Any:
         """From truth values, or from arrays of them."""
         if isinstance(parts[0], bool):
@@ -39,6 +46,12 @@ class Mesh(Group):
             works = logic.reliability_polynomial(self.network, [works for works, _ in parts])
             return works, ONE - works
         return engine.chances(self.network, parts)
+
+    def recounted(self, parts: Sequence[Chances]) -> Chances:
+        try:
+            return second_opinion.by_reverse_sweep(self.network, [parts])[0]
+        except TooWide:
+            return self.chances(parts)
 
     def slopes(self, parts: Sequence[Chances]) -> Sequence[float]:
         return engine.importance(self.network, parts)

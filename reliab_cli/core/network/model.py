@@ -1,6 +1,6 @@
 """A network of perfect nodes and of edges that fail, and what it means for one to work."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -93,6 +93,12 @@ class Network:
     def units(self) -> tuple[str, ...]:
         """The name of each independent unit."""
         return tuple({link.part: edge.unit for link, edge in zip(self.graph.links, self.edges, strict=True)}.values())
+
+    @cached_property
+    def repeated(self) -> tuple[str, ...]:
+        """The shared units that do sit on several edges."""
+        counts = Counter(edge.unit for edge in self.edges)
+        return tuple(name for name, count in counts.items() if name in self.shared and count > 1)
 
     def by_unit(self, by_name: Mapping[str, _Value]) -> list[_Value]:
         return [by_name[name] for name in self.units]

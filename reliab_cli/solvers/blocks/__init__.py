@@ -27,14 +27,19 @@ def solve(problem: Problem) -> Solution:
         if study.working.by_hand:
             study.elements.explain(sheet)
         study.working.explain(sheet)
+        mttf = None
+        if "mttf" in problem.measures:
+            mttf = work_mean_life(sheet, study, in_passing=bool(problem.gamma or problem.improve))
         _work_in_time(sheet, problem, study)
         _work_on_structure(sheet, problem, study)
+        if problem.simulate:
+            from reliab_cli.solvers.blocks.simulation import work_simulation
+
+            work_simulation(sheet, problem, problem.simulate, mttf)
     return sheet.finish()
 
 
 def _work_in_time(sheet: Worksheet, problem: Problem, study: Study) -> None:
-    if "mttf" in problem.measures:
-        work_mean_life(sheet, study, in_passing=bool(problem.gamma or problem.improve))
     if "reliability" in problem.measures:
         work_reliability(sheet, problem, study)
     if "mttf" in problem.measures or problem.gamma:

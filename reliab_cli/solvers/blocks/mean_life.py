@@ -36,7 +36,7 @@ _MOST_CLOSED_PARTS = 12
 _MOST_EXPANDED_ALIKE = 5
 
 
-def work_mean_life(sheet: Worksheet, study: Study, *, in_passing: bool = False) -> None:
+def work_mean_life(sheet: Worksheet, study: Study, *, in_passing: bool = False) -> Symbol:
     """A mean life found `in_passing`, beside the main question, is not worth pages of terms."""
     scheme, most_terms = study.scheme, _FEW_TERMS if in_passing else _MOST_TERMS
     mttf = _by_stages(sheet, study) or _term_by_term(sheet, study, most_terms) or _in_closed_form(sheet, study)
@@ -54,6 +54,7 @@ def work_mean_life(sheet: Worksheet, study: Study, *, in_passing: bool = False) 
     if scheme.is_exponential:
         first_failure = 1 / sum(count * rates[name] for name, count in scheme.counts.items())
         sheet.slip("no-redundancy", say.SLIP_ALL_IN_SERIES, {"mttf": first_failure})
+    return mttf
 
 
 def _by_stages(sheet: Worksheet, study: Study) -> Symbol | None:

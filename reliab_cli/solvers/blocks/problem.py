@@ -1,22 +1,24 @@
 """The inputs of `blocks`: a structure, the units that it names, and what is asked about it."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from reliab_cli.core.decomposition import TooEntangled
+from reliab_cli.core.network.mesh import Mesh
 from reliab_cli.core.structure import Standby, Structure, groups_of, units_of, with_units
 from reliab_cli.locales import blocks_input as say
 from reliab_cli.locales import reading, structures
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.reading import notes, schemes, values
+from reliab_cli.reading import networks, notes, schemes, values
 from reliab_cli.reading.catalogue import Catalogue, catalogue
 from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
+from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.model import Remark
@@ -25,6 +27,7 @@ from reliab_cli.solvers.blocks.units import BlockUnit, read_unit
 
 MEASURES = ("mttf", "reliability", "hazard", "importance")
 MOST_UNITS_IMPROVED = 100
+_MOST_STATES_INTEGRATED = 10**6
 
 _measure = values.choice(*MEASURES)
 _yes_or_no = values.choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})
@@ -64,8 +67,12 @@ class Goal:
 
 @dataclass(frozen=True)
 class Problem:
-    scheme: Structure | None = key(schemes.scheme, default=None, replaces=["paths"])
-    paths: Structure | None = key(schemes.paths, default=None)
+    scheme: Structure | None = key(schemes.scheme, default=None, replaces=["paths", "edges"])
+    paths: Structure | None = key(schemes.paths, default=None, replaces=["edges"])
+    edges: tuple[networks.TypedEdge, ...] = key(networks.edges, default=())
+    source: str | None = key(values.line, default=None)
+    sink: str | None = key(values.line, default=None)
+    directed: bool = key(_flag, default=False)
     units: Catalogue[BlockUnit] = key(catalogue(lambda _name: read_unit), default=Catalogue())
     shared: tuple[str, ...] = key(_names, default=())
     t: Times = key(values.times, default=Times())
@@ -76,6 +83,7 @@ class Problem:
     improve: Goal | None = key(record(Goal), default=None)
     crews: int | None = key(values.count, default=None)
     halt_when_down: bool = key(_flag, default=False)
+    simulate: Simulation | None = key(simulation, default=None)
 
     def __post_init__(self) -> None:
         _check_standby(self.subject, repaired=self.is_repairable)
@@ -88,6 +96,11 @@ class Problem:
     @cached_property
     def subject(self) -> Scheme:
         """The structure with its names spelt as in `units`."""
+        if self.edges:
+            return self._network()
+        for name in ("source", "sink", "directed"):
+            if getattr(self, name):
+                raise Refusal(say.NEEDS_EDGES(key=name), name)
         typed, given_as = (self.scheme, "scheme") if self.scheme else (self.paths, "paths")
         if typed is None:
             raise Refusal(reading.MISSING_KEY(key="scheme"))
@@ -101,11 +114,21 @@ class Problem:
 
         structure = with_units(typed, spelt)
         uses = Counter(units_of(structure))
-        for name in self.shared:
-            if self.units.find(name) not in uses:
-                raise Refusal(unknown(say.UNKNOWN_SHARED, name, uses), "shared")
+        self._check_shared(uses)
         shared = uses if self.paths else map(spelt, self.shared)
         return Scheme(structure, self.units.use(uses), frozenset(name for name in shared if uses[name] > 1))
+
+    def _network(self) -> Scheme:
+        """A mesh has a shared unit as one part, so the scheme needs to know of none."""
+        typed = self.edges, self.source, self.sink, self.directed, self.shared
+        network, on_edges = networks.network_of(*typed, self.units, read_unit)
+        self._check_shared(network.units)
+        return Scheme(Mesh.of(network), self.units.use(network.units) | on_edges)
+
+    def _check_shared(self, used: Collection[str]) -> None:
+        for name in self.shared:
+            if self.units.find(name) not in used:
+                raise Refusal(unknown(say.UNKNOWN_SHARED, name, used), "shared")
 
     @property
     def is_repairable(self) -> bool:
@@ -125,9 +148,18 @@ class Problem:
     def _lack(self, measure: str) -> Phrase | None:
         if measure in ("mttf", "hazard") and not self.subject.has_laws:
             return say.LACKS_LAWS
+        if measure == "mttf" and self._spares_the_mean_life:
+            return say.LACKS_PATIENCE
         if measure != "mttf" and not self.times:
             return say.LACKS_TIME
         return say.LACKS_OWN_NAMES if measure == "importance" and self.subject.repeats_names else None
+
+    @property
+    def _spares_the_mean_life(self) -> bool:
+        """Its integral takes hundreds of evaluations, so in a wide network it waits until it is what is wanted."""
+        whole = self.subject.structure
+        is_dear = isinstance(whole, Mesh) and whole.cost > _MOST_STATES_INTEGRATED
+        return is_dear and self.subject.has_laws and bool(self.t.values) and not self.find
 
     def _check_questions(self) -> None:
         scheme, goal = self.subject, self.improve
@@ -140,6 +172,8 @@ class Problem:
             raise Refusal(say.GAMMA_NEEDS_LAWS, "gamma")
         if self.method == "delta-star" and "reliability" not in self.measures:
             raise Refusal(say.STAR_NEEDS_RELIABILITY, "method")
+        if goal and self.edges:
+            raise Refusal(say.NO_IMPROVING_EDGES, "improve")
         if goal and goal.factor and not self.gamma:
             raise Refusal(say.FACTOR_NEEDS_GAMMA, "improve")
         if goal and goal.reliability and len(self.times) != 1:
@@ -148,6 +182,10 @@ class Problem:
             raise Refusal(say.TOO_LARGE_TO_IMPROVE(count=scheme.size, limit=MOST_UNITS_IMPROVED), "improve")
         if not (self.measures or self.gamma or goal or self.list_paths):
             raise Refusal(say.NOT_FOUND(name=self.find[0], lack=self._lack(self.find[0])), "find")
+        if self.simulate:
+            if not {"reliability", "mttf"} & set(self.measures):
+                raise Refusal(say.NOTHING_TO_SIMULATE, "simulate")
+            self.simulate.afford(scheme.structure.trial_cost if isinstance(scheme.structure, Mesh) else scheme.size)
         try:
             _ = scheme.fold
         except TooEntangled:
@@ -172,9 +210,10 @@ class Problem:
         warm = set(_warm_spares(scheme.structure))
         if idle := [name for name, unit in scheme.units.items() if unit.idle_rate is not None and name not in warm]:
             yield say.UNUSED_IDLE_RATE(names=excerpt(", ".join(idle)))
-        if single := [name for name in self.shared if self.units.find(name) not in scheme.shared]:
+        shared = scheme.structure.network.repeated if isinstance(scheme.structure, Mesh) else scheme.shared
+        if single := [name for name in self.shared if self.units.find(name) not in shared]:
             yield say.SHARED_ONCE(names=excerpt(", ".join(single)))
-        for name in self.find:
+        for name in ("mttf",) if self._spares_the_mean_life else self.find:
             if lack := self._lack(name):
                 yield say.LEFT_OUT(name=name, lack=lack)
 

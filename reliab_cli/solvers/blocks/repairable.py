@@ -54,6 +54,7 @@ def work_with_repair(sheet: Worksheet, problem: Problem, study: Study) -> None:
         halt_when_down=problem.halt_when_down,
         t=problem.t,
         waiting=waiting if blocks else None,
+        simulate=problem.simulate,
     )
 
 

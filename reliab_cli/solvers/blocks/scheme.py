@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -47,6 +48,10 @@ class Scheme:
     @property
     def is_exponential(self) -> bool:
         return all(unit.is_exponential for unit in self.units.values())
+
+    @property
+    def idle_rates(self) -> dict[str, Fraction]:
+        return {name: unit.idle_rate for name, unit in self.units.items() if unit.idle_rate is not None}
 
     @cached_property
     def fold(self) -> Fold:
@@ -108,8 +113,7 @@ class Scheme:
         from reliab_cli.core.standby import Lives
 
         laws = {name: unit.life for name, unit in self.units.items()}
-        idle_rates = {name: unit.idle_rate for name, unit in self.units.items() if unit.idle_rate is not None}
-        return Lives(laws, idle_rates, other_grid=other_grid)
+        return Lives(laws, self.idle_rates, other_grid=other_grid)
 
 
 def _mirrored(structure: Structure) -> Structure:

@@ -6,24 +6,23 @@ from reliab_cli.core import network as net
 from reliab_cli.core.network import second_opinion
 from reliab_cli.core.network.decomposition import decomposed
 from reliab_cli.core.structure import Chances
+from reliab_cli.locales import blocks
 from reliab_cli.locales import networks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Column, Table, Value
-from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.network.delta_star import work_delta_star
 from reliab_cli.solvers.blocks.network.derivation import Derivation
 from reliab_cli.solvers.blocks.network.naming import Names
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, listed
+from reliab_cli.solvers.blocks.working import TINY
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, chance
 
 MOST_EDGES_DRAWN = 60
 MOST_EDGES_BY_HAND = 30
 # With more edges than this to a node, they cross too often for each to carry a label.
 _MOST_EDGES_TO_A_NODE = 3
-# Below this, a difference from 1 is lost on a calculator.
-_TINY = 1e-10
 
 
 class NetworkWorking:
@@ -66,12 +65,12 @@ class NetworkWorking:
         self, sheet: Worksheet, target: Symbol, known: Mapping[str, Symbol], chances: Mapping[str, Chances]
     ) -> Symbol:
         """The reliability at one time, from each unit's p as a symbol and from its p and q as numbers."""
-        works, _ = net.chances(self._network, self._network.by_unit(chances))
-        if self.by_hand and works >= _TINY:
+        whole = net.chances(self._network, self._network.by_unit(chances))
+        if self.by_hand and not 0 < whole[0] < TINY:
             sheet.write(say.WHY_SUBSTITUTE)
             return self._derivation.calculate(sheet, SYSTEM_RELIABILITY, target, known)
-        reliability = target.found(works, PROBABILITY)
-        sheet.write(say.TINY if self.by_hand else say.METHOD_GIVES, reliability.stated)
+        reliability = chance(target, whole)
+        sheet.write(blocks.TINY_RELIABILITY if self.by_hand else say.METHOD_GIVES, reliability.stated)
         return reliability
 
     def check(
@@ -81,7 +80,7 @@ class NetworkWorking:
         network = self._network
         units = list(map(network.by_unit, cases))
         if len(network.units) <= second_opinion.MOST_ENUMERATED_UNITS:
-            method, text = "states", say.CHECK_STATES(count=2 ** len(network.units))
+            method, text = "states", blocks.CHECK_STATES(count=2 ** len(network.units))
             found = second_opinion.by_enumeration(network, units)
         else:
             method, text = "reverse-sweep", say.CHECK_SWEEP if self.by_hand else say.CHECK_REVERSE_SWEEP
@@ -107,9 +106,7 @@ class NetworkWorking:
 
     def _repeats(self) -> Phrase | str:
         network = self._network
-        names = [edge.unit for edge in network.edges]
-        shared = [name for name in dict.fromkeys(names) if name in network.shared and names.count(name) > 1]
         alike = len(set(network.units)) < len(network.units)
-        if shared:
-            return say.SHARED(names=listed(shared), others=say.OTHERS_ALIKE if alike else "")
+        if network.repeated:
+            return say.SHARED(names=abridged(network.repeated), others=say.OTHERS_ALIKE if alike else "")
         return say.ALIKE if alike else ""
