@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from reliab_cli.core.network import engine
-from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram, Layer
+from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram
 from reliab_cli.core.network.model import Network, TooWide
 from reliab_cli.core.network.reduction import useful_links
 from reliab_cli.core.polynomial import ONE, ZERO, Polynomial, TooManyTerms
@@ -49,29 +49,20 @@ def _unfolded(network: Network) -> Diagram:
 
 
 def _minimal_sets(network: Network, goal: int) -> list[tuple[int, ...]]:
-    """A state's sets are those without its unit, and those with it that would not reach the goal without it.
+    """A state's sets are those without its unit, and those with it that are not already sets without it.
 
     A set is a bit mask of units. No state has more sets than the whole network, so the limit is met early.
     """
     diagram = _unfolded(network)
-    layers = [Layer(part, *(ways if goal == UP else ways[::-1])) for part, *ways in diagram.layers]
     settled = [[0] if state == goal else [] for state in (DOWN, UP)]
     sets = settled
-    for depth in reversed(range(len(layers))):
-        part, if_out, if_in = layers[depth]
-        following, sets, below = sets, list(settled), layers[depth + 1 :]
+    for part, *ways in reversed(diagram.layers):
+        if_out, if_in = ways if goal == UP else ways[::-1]
+        following, sets = sets, list(settled)
         for without, within in zip(if_out[FIRST_OPEN:], if_in[FIRST_OPEN:], strict=True):
-            needy = [each | 1 << part for each in following[within] if _outcome(below, without, each) != goal]
+            needy = [each | 1 << part for each in set(following[within]).difference(following[without])]
             sets.append(following[without] + needy)
             if len(sets[-1]) > MOST_SETS:
                 raise TooWide(diagram.width)
     members = [tuple(part for part in range(each.bit_length()) if each >> part & 1) for each in sets[FIRST_OPEN]]
     return sorted(members, key=lambda each: (len(each), each))
-
-
-def _outcome(layers: Sequence[Layer], state: int, chosen: int) -> int:
-    for part, if_out, if_in in layers:
-        if state < FIRST_OPEN:
-            break
-        state = (if_in if chosen >> part & 1 else if_out)[state]
-    return state

@@ -30,11 +30,6 @@ MOST_UNITS_IMPROVED = 100
 _MOST_STATES_INTEGRATED = 10**6
 
 _measure = values.choice(*MEASURES)
-_yes_or_no = values.choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})
-
-
-def _flag(node: Node) -> bool:
-    return _yes_or_no(node) == "true"
 
 
 def _names(node: Node) -> tuple[str, ...]:
@@ -72,17 +67,17 @@ class Problem:
     edges: tuple[networks.TypedEdge, ...] = key(networks.edges, default=())
     source: str | None = key(values.line, default=None)
     sink: str | None = key(values.line, default=None)
-    directed: bool = key(_flag, default=False)
+    directed: bool = key(networks.flag, default=False)
     units: Catalogue[BlockUnit] = key(catalogue(lambda _name: read_unit), default=Catalogue())
     shared: tuple[str, ...] = key(_names, default=())
     t: Times = key(values.times, default=Times())
     gamma: Fraction | None = key(_level, default=None, also=["γ"])
     find: tuple[str, ...] = key(_measures, default=())
-    list_paths: bool = key(_flag, default=False)
+    list_paths: bool = key(networks.flag, default=False)
     method: str = key(values.choice("exact", "delta-star"), default="exact")
     improve: Goal | None = key(record(Goal), default=None)
     crews: int | None = key(values.count, default=None)
-    halt_when_down: bool = key(_flag, default=False)
+    halt_when_down: bool = key(networks.flag, default=False)
     simulate: Simulation | None = key(simulation, default=None)
 
     def __post_init__(self) -> None:
