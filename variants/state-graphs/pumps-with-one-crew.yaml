@@ -1,0 +1,10 @@
+# With repair rates or times, a scheme builds its own state graph. The three like pumps are merged in it.
+kind: blocks
+title: Насосная станция с одной ремонтной бригадой
+scheme: Щ - 2/3(Н)
+units:                           # the crew serves them in this order
+  Щ: {rate: 1e-4, repair_time: 4}
+  Н: {rate: 2e-3, repair_time: 20}
+crews: 1
+halt_when_down: true             # a stopped station does not wear
+t: 720
