@@ -1,0 +1,72 @@
+"""Confidence intervals of the mean life."""
+
+from reliab_cli.locales.phrase import Phrase
+
+LOW_INDEX = Phrase("н", "low")
+HIGH_INDEX = Phrase("в", "high")
+HEADING = Phrase("Доверительный интервал средней наработки", "Confidence interval of the mean life")
+
+STUDENT = Phrase("Доверительный интервал средней наработки (по Стьюденту)", "Interval of the mean life (Student's)")
+WHY_STUDENT = Phrase(
+    "Интервал Стьюдента точен при нормальном законе, а при других законах тем вернее, чем больше выборка. "
+    "Для двустороннего интервала при числе степеней свободы {degrees} коэффициент Стьюдента {quantile}:",
+    "Student's interval is exact under the normal law, and under others it improves as the sample grows. "
+    "For a two-sided interval with {degrees} {degrees:degree|degrees} of freedom, {quantile}:",
+)
+BELOW_ZERO = Phrase(
+    "Нижняя граница отрицательна: для такого разброса выборка мала, и нормальное приближение не годится.",
+    "The lower bound is negative: the sample is too small for its spread, and the normal approximation fails.",
+)
+
+EXPONENTIAL = Phrase(
+    "Доверительный интервал средней наработки (экспоненциальный закон)", "Interval of the mean life (exponential law)"
+)
+WHY_EXPONENTIAL = Phrase(
+    "Если закон экспоненциальный, границы двустороннего интервала выражаются через суммарную наработку и квантили "
+    "распределения хи-квадрат.",
+    "If the law is exponential, the total time and two quantiles of the chi-square law give a two-sided interval.",
+)
+ENDED_BY_A_FAILURE = Phrase(
+    "Наблюдения закончились отказом, поэтому число степеней свободы равно удвоенному числу отказов.",
+    "The observations end with a failure, so the degrees of freedom are twice the failures.",
+)
+ENDED_BY_THE_CLOCK = Phrase(
+    "Наблюдения закончились не отказом, поэтому число степеней свободы равно удвоенному числу отказов, а для нижней "
+    "границы — на два больше.",
+    "The observations do not end with a failure, so the degrees of freedom are twice the failures, and two more for "
+    "the lower bound.",
+)
+QUANTILE = Phrase(
+    "Квантиль уровня {share} при числе степеней свободы {degrees}: {quantile}.",
+    "The {share} quantile with {degrees} degrees of freedom is {quantile}.",
+)
+NO_UPPER_BOUND = Phrase(
+    "Без отказов верхней границы нет, а нижняя верна с односторонней доверительной вероятностью {level}.",
+    "With no failures there is no upper bound, and the lower one holds with a one-sided confidence of {level}.",
+)
+
+CHECK_STUDENT = Phrase(
+    "За каждой границей интервала Стьюдента остаётся половина вероятности $1 − β$, что проверено по неполной "
+    "бета-функции.",
+    "The incomplete beta function confirms that half of $1 − β$ lies beyond each of Student's bounds.",
+)
+CHECK_POISSON = Phrase(
+    "На границах экспоненциального интервала закон Пуассона даёт для наблюдённого числа отказов хвост, равный "
+    "половине $1 − β$.",
+    "At the bounds of the exponential interval, Poisson's law leaves the failures seen a tail of half of $1 − β$.",
+)
+SLIP_NORMAL = Phrase(
+    "взят квантиль нормального закона вместо коэффициента Стьюдента", "the normal quantile is used for Student's"
+)
+SLIP_ONE_SIDED = Phrase(
+    "взят квантиль для одностороннего интервала, а нужен двусторонний",
+    "the quantile is that of a one-sided interval, not a two-sided one",
+)
+SLIP_NO_ROOT = Phrase(
+    "отклонение не разделено на корень из объёма выборки",
+    "the deviation is not divided by the root of the sample's size",
+)
+SLIP_DEGREES = Phrase(
+    "для нижней границы не добавлены две степени свободы, хотя испытание остановлено по времени",
+    "the lower bound lacks the two extra degrees of freedom of a test stopped by the clock",
+)

@@ -1,0 +1,124 @@
+"""Laws fitted to a sample: their parameters, their agreement with it, and which of them fits best."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reliab_cli.core.fitting import Fitted, Likelihood
+from reliab_cli.locales import fits as say
+from reliab_cli.locales import laws
+from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
+from reliab_cli.solution.formula import Quantity
+from reliab_cli.solution.model import Cell, Column, Table, Value
+from reliab_cli.solution.units import HOURS, PER_HOUR
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.failure_times.agreement import kolmogorov_test, pearson
+from reliab_cli.solvers.failure_times.estimates import Estimator
+from reliab_cli.solvers.failure_times.means import Means
+from reliab_cli.solvers.failure_times.problem import FailureTimes
+from reliab_cli.solvers.life_test.intervals import RELIABILITY
+from reliab_cli.solvers.notation import DENSITY, TIME
+
+_POINTS = 150
+
+
+@dataclass(frozen=True)
+class _Fit:
+    law: Fitted
+    log_likelihood: float
+    is_rejected: bool | None
+
+    @property
+    def aic(self) -> float:
+        """Akaike's criterion, 2k − 2 ln L for k parameters."""
+        return 2 * len(self.law.parameters) - 2 * self.log_likelihood
+
+
+def work_fits(sheet: Worksheet, problem: FailureTimes, means: Means) -> None:
+    estimator = Estimator(sheet, problem.sample, means, Likelihood(problem.sample))
+    sheet.section(say.METHOD, say.WHY_LIKELIHOOD, *([say.AND_WITHDRAWN] if problem.sample.withdrawn else []))
+    if not problem.sample.withdrawn:
+        sheet.remark(say.KOLMOGOROV_IS_LENIENT)
+    fits = [fit for name in problem.fit if (fit := _fit(sheet, problem, estimator, name))]
+    if not fits:
+        return
+    sheet.section(say.COMPARISON)
+    if len(fits) > 1:
+        _compare(sheet, fits)
+    figures = _plots(problem, fits)
+    sheet.write(say.SEE_PLOTS(first=figures[0], last=figures[1]), *figures)
+
+
+def _fit(sheet: Worksheet, problem: FailureTimes, estimator: Estimator, name: str) -> _Fit | None:
+    answer, label, likelihood = f"fit.{name}", say.TITLES[name], estimator.likelihood
+    sheet.section(label)
+    estimates = estimator.estimates(name)
+    if not estimates:
+        sheet.answer(answer, label, None)
+        return None
+    law = Fitted(name, {key: float(each.value) for key, each in estimates.items()})
+    chi_square = pearson(sheet, problem, law, likelihood)
+    kolmogorov = None if problem.sample.withdrawn else kolmogorov_test(sheet, problem, law)
+    verdicts = [chi_square.is_rejected] if chi_square else []
+    verdicts += [kolmogorov["statistic"] > kolmogorov["critical"]] if kolmogorov else []
+    fit = _Fit(law, likelihood.of(law), any(verdicts) if verdicts else None)
+    values: dict[str, Value] = {
+        **law.parameters,
+        "mttf": law.mean,
+        "log_likelihood": fit.log_likelihood if math.isfinite(fit.log_likelihood) else None,
+        "chi_square": chi_square.values if chi_square else None,
+        "kolmogorov": kolmogorov,
+    }
+    shown = say.SUMMARY(estimates=[each.stated for each in estimates.values()], verdict=say.VERDICTS[fit.is_rejected])
+    sheet.record(answer, label, values, shown)
+    sheet.confirm(answer, "likelihood", likelihood.is_greatest_at(law), say.CHECK_PEAK)
+    _list_slips(sheet, estimator, name)
+    return fit
+
+
+def _list_slips(sheet: Worksheet, estimator: Estimator, name: str) -> None:
+    means = estimator.means
+    if name == "exponential" and estimator.sample.withdrawn and means.mean and means.mean.value:
+        sheet.slip("withdrawn-ignored", say.SLIP_WITHDRAWN, {"fit.exponential": {"rate": 1 / means.mean.value}})
+    if name == "normal" and not estimator.sample.withdrawn and means.sd:
+        sheet.slip("unbiased", say.SLIP_UNBIASED, {"fit.normal": {"sd": means.sd.value}})
+
+
+def _compare(sheet: Worksheet, fits: Sequence[_Fit]) -> None:
+    def row(fit: _Fit) -> tuple[Cell, ...]:
+        numbers = (Quantity(each) for each in (fit.law.mean, fit.log_likelihood, fit.aic))
+        return say.SHORT_NAMES[fit.law.name], *numbers, say.VERDICTS[fit.is_rejected]
+
+    columns = (Column(say.LAW), Column(say.MEAN, HOURS), Column(say.LOG_LIKELIHOOD), Column("AIC"), Column(say.VERDICT))
+    table, best = Table(say.COMPARISON, columns, tuple(map(row, fits))), min(fits, key=lambda fit: fit.aic)
+    sheet.write(say.WHY_AKAIKE(table=table), table, say.BEST(law=laws.NAMES[best.law.name]))
+    if best.is_rejected:
+        sheet.remark(say.BEST_IS_REJECTED)
+    sheet.record("best_fit", say.BEST_FIT, best.law.name, laws.NAMES[best.law.name])
+
+
+def _plots(problem: FailureTimes, fits: Sequence[_Fit]) -> list[Figure]:
+    sample, edges = problem.sample, tuple(map(float, problem.bounds))
+    levels = np.array([1.0, *map(sample.survival, problem.bounds[1:])])
+    heights = tuple((-np.diff(levels) / np.diff(edges)).tolist())
+    drops = sample.drops[:: math.ceil(len(sample.drops) / _POINTS)]
+    own = {
+        "sf": Curve(tuple(d.time for d in drops), tuple(d.level for d in drops), "dots", say.SAMPLE),
+        "pdf": Curve(edges, heights, "bars", say.SAMPLE),
+    }
+    # A density may be infinite at 0, so the curves start a little later.
+    times = np.linspace(edges[0], edges[-1], _POINTS + 1)[1:]
+
+    def plot(function: str, axis: Axis) -> Plot:
+        lines = (
+            Curve(tuple(times.tolist()), tuple(fit.law(function, times).tolist()), label=say.SHORT_NAMES[fit.law.name])
+            for fit in fits
+        )
+        return Plot(Axis(TIME, HOURS), axis, (own[function], *lines))
+
+    return [
+        Figure(say.RELIABILITY_CAPTION, plot("sf", Axis(RELIABILITY(TIME)))),
+        Figure(say.DENSITY_CAPTION, plot("pdf", Axis(DENSITY(TIME), PER_HOUR))),
+    ]
