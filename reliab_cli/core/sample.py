@@ -85,7 +85,7 @@ class Sample:
         return self.drops[passed - 1].level if passed else 1.0
 
     def survival_by_shares(self, times: Sequence[Fraction]) -> list[float]:
-        """The same curve by Efron's rule: a withdrawn unit hands its share, in equal parts, to those that outlast it."""
+        """The same curve by Efron's rule: a withdrawn unit divides its share among those that outlast it."""
         events = sorted([(time, False, n) for time, n in self.failed] + [(time, True, n) for time, n in self.withdrawn])
         left, share, levels = self.size, 1 / self.size, [1.0]
         for _, is_withdrawal, count in events:

@@ -83,7 +83,8 @@ FIND_FIT = Phrase(
 
 ORDERED = Phrase("Вариационный ряд", "The ordered series")
 SEE_ORDERED = Phrase(
-    "Расположим наработки по возрастанию (таблица {table}).{stars}", "Table {table} has the times in rising order.{stars}"
+    "Расположим наработки по возрастанию (таблица {table}).{stars}",
+    "Table {table} has the times in rising order.{stars}",
 )
 MEANS_STAR = Phrase(" Звёздочкой отмечены снятые образцы.", " A star marks a withdrawn unit.")
 STARRED = Phrase("{time}*", "{time}*")
@@ -142,7 +143,8 @@ COUNT_GIVEN = Phrase(
     "The span from zero to the longest time is cut into {count} equal bins:",
 )
 WHY_STURGES = Phrase(
-    "Число интервалов не задано; выберем его по правилу Стерджеса:", "The bins are not given, so Sturges' rule counts them:"
+    "Число интервалов не задано; выберем его по правилу Стерджеса:",
+    "The bins are not given, so Sturges' rule counts them:",
 )
 BINS_CHOSEN = Phrase(
     "Округляем число интервалов вверх, до {count}, и берём удобную длину {width}, начиная с {start}. Другое "

@@ -114,7 +114,7 @@ BY_EXPOSURE = Phrase(
 TOO_FEW_CELLS = Phrase(
     "Критерий Пирсона неприменим: после объединения интервалов с теоретической частотой меньше пяти их остаётся "
     "{cells}, а нужно не меньше {needed}.",
-    "Pearson's test cannot be made: merging the bins that expect fewer than five leaves {cells}, and it needs {needed}.",
+    "Pearson's test cannot be made: merging the bins that expect under five leaves {cells}, and it needs {needed}.",
 )
 CRITICAL_INDEX = Phrase("кр", "cr")
 KOLMOGOROV = Phrase(
@@ -160,7 +160,9 @@ CHECK_PEAK = Phrase(
     "Правдоподобие вычислено напрямую: при малом изменении любого параметра в любую сторону оно убывает.",
     "The likelihood, computed directly, falls when any parameter is nudged either way.",
 )
-SLIP_WITHDRAWN = Phrase("не учтена наработка неотказавших образцов", "the time of the units that did not fail is left out")
+SLIP_WITHDRAWN = Phrase(
+    "не учтена наработка неотказавших образцов", "the time of the units that did not fail is left out"
+)
 SLIP_UNBIASED = Phrase(
     "взято исправленное отклонение, а в оценке максимального правдоподобия делят на полное число наработок",
     "the deviation with n − 1 is used, but the maximum-likelihood one divides by n",

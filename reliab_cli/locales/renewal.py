@@ -59,8 +59,8 @@ CHECK_MISSIONS = Phrase(
     "The operational availability found again, and its integral by another rule",
 )
 CHECK_BOUNDS = Phrase(
-    "Если округлить все длительности до узлов сетки вверх и вниз, получатся две границы для {measure}, отстоящие друг от "
-    "друга примерно на {width}. Найденное значение лежит между ними.",
+    "Если округлить все длительности до узлов сетки вверх и вниз, получатся две границы для {measure}, отстоящие "
+    "друг от друга примерно на {width}. Найденное значение лежит между ними.",
     "Rounding every duration up and down to the grid gives bounds on {measure} about {width} apart. The value "
     "lies between them.",
 )

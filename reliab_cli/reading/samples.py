@@ -1,8 +1,8 @@
 """Times to failure, typed as a list or kept in a sheet. A time marked `30*` or `30+` is a unit withdrawn at 30."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from reliab_cli.locales import samples as say
 from reliab_cli.reading import notes, values
 from reliab_cli.reading.columns import Column, number_columns, path_named_by
 from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
-from reliab_cli.reading.lists import number_items, split_numbers
+from reliab_cli.reading.lists import number_items
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.sheets import read_sheet
 from reliab_cli.solution.model import Remark
@@ -118,7 +118,9 @@ def _worded(path: Path, times: Sequence[Column]) -> set[Text]:
         raise InputError.at(cell.place, say.NOT_A_TIME(typed=excerpt(cell.text)))
     for words in zip(*rows, strict=True):
         if len(by_line) > 1 and any(_WITHDRAWN_CELL.match(word.text) for word in words):
-            if odd := next((w for w in words if not (_WITHDRAWN_CELL.match(w.text) or _FAILED_CELL.match(w.text))), None):
+            if odd := next(
+                (w for w in words if not (_WITHDRAWN_CELL.match(w.text) or _FAILED_CELL.match(w.text))), None
+            ):
                 raise InputError.at(odd.place, say.UNKNOWN_STATUS(typed=excerpt(odd.text)))
             return {by_line[word.place.line] for word in words if _WITHDRAWN_CELL.match(word.text)}
     return set()

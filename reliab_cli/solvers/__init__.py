@@ -11,6 +11,7 @@ from reliab_cli.solution.model import Solution
 # Loaded on demand, so that no kind waits for another's imports.
 KINDS = {
     "life-test": "life_test",
+    "failure-times": "failure_times",
     "series": "series",
     "blocks": "blocks",
     "markov": "markov",

@@ -67,7 +67,9 @@ class Estimator:
         self.sheet.write(say.WHY_WEIBULL, equation(left, self._sigma(powers * logs) / self._sigma(powers)))
         found = {"shape": _SHAPE.found(shape), "scale": Symbol("η").found(scale, HOURS)}
         formula = (self._sigma(powers) / failures) ** (1 / _SHAPE)
-        self.sheet.write(say.ROOT(shape=found["shape"].stated), equation(found["scale"], formula, found["scale"].amount))
+        self.sheet.write(
+            say.ROOT(shape=found["shape"].stated), equation(found["scale"], formula, found["scale"].amount)
+        )
         return found
 
     def _rayleigh(self) -> Estimates:

@@ -27,7 +27,9 @@ def work_bins(sheet: Worksheet, problem: FailureTimes) -> None:
     counts = sample.counts(bounds)
     sheet.section(say.GROUPED)
     _choose_bins(sheet, problem)
-    rows = tuple((terms.RANGE(start=plain(a), end=plain(b)), str(n)) for (a, b), n in zip(pairwise(bounds), counts, strict=True))
+    rows = tuple(
+        (terms.RANGE(start=plain(a), end=plain(b)), str(n)) for (a, b), n in zip(pairwise(bounds), counts, strict=True)
+    )
     table = Table(say.GROUPED, (Column(life_test.SPAN, HOURS), Column(life_test.FAILURES)), rows)
     sheet.write(say.SEE_GROUPED(table=table), table)
     sheet.record("edges", say.EDGES, bounds, table, listed=False)
@@ -35,7 +37,9 @@ def work_bins(sheet: Worksheet, problem: FailureTimes) -> None:
     if sample.has_early_withdrawals:
         _from_the_curve(sheet, problem)
     else:
-        test = LifeTest(n0=sample.size, failures=tuple(map(Fraction, counts)), edges=bounds, hazard_base=problem.hazard_base)
+        test = LifeTest(
+            n0=sample.size, failures=tuple(map(Fraction, counts)), edges=bounds, hazard_base=problem.hazard_base
+        )
         work_table(sheet, test, [FAILURES[i].given(count) for i, count in enumerate(counts, 1)], as_bars=True)
         _list_slips(sheet, problem, counts)
 
@@ -85,5 +89,7 @@ def _list_slips(sheet: Worksheet, problem: FailureTimes, counts: Sequence[int]) 
     levels = [1 - failed / sample.size for failed in accumulate(shifted)]
     sheet.slip("left-closed", say.SLIP_LEFT_CLOSED, {"counts": shifted, "reliability": levels})
     if sample.failures:
-        by_middles = sum(count * (start + end) / 2 for count, (start, end) in zip(counts, pairwise(bounds), strict=True))
+        by_middles = sum(
+            count * (start + end) / 2 for count, (start, end) in zip(counts, pairwise(bounds), strict=True)
+        )
         sheet.slip("grouped", say.SLIP_GROUPED, {"mean": by_middles / len(sample.failures)})

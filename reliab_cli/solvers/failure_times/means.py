@@ -40,7 +40,9 @@ def work_means(sheet: Worksheet, sample: Sample) -> Means:
     if mean and failures.value > 1:
         sheet.write(say.WHY_DEVIATION)
         value = power_sum(sample.failed, 2) - lived.value * lived.value / failures.value
-        squares = summed(sheet, Symbol("D"), sample.failures, lambda time: (time - mean) ** 2, value, most=_MOST_SQUARES_WRITTEN)
+        squares = summed(
+            sheet, Symbol("D"), sample.failures, lambda time: (time - mean) ** 2, value, most=_MOST_SQUARES_WRITTEN
+        )
         sd = sheet.calculate(Symbol("σ"), sqrt(squares / (failures - 1)), HOURS)
         sheet.slip("biased", say.SLIP_BIASED, {"std": math.sqrt(squares.value / failures.value)})
         sheet.slip("variance", say.SLIP_VARIANCE, {"std": sd.value**2})
@@ -76,7 +78,9 @@ def summed(
 def _with_the_withdrawn(sheet: Worksheet, sample: Sample, lived: Symbol, failures: Symbol) -> Symbol:
     """T₀ = (S + the time worked by the withdrawn units)/r."""
     sheet.write(say.WHY_EXPOSURE if failures.value else say.WHY_EXPOSURE_ALONE)
-    exposure = sheet.calculate(Symbol("S", "0"), total([*([lived] if failures.value else []), _worked(sheet, sample.withdrawn)]), HOURS)
+    exposure = sheet.calculate(
+        Symbol("S", "0"), total([*([lived] if failures.value else []), _worked(sheet, sample.withdrawn)]), HOURS
+    )
     mttf = None
     if failures.value:
         sheet.write(say.WHY_MTTF)

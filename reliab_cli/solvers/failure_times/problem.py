@@ -119,7 +119,9 @@ class FailureTimes:
             if end <= start:
                 raise Refusal(life_test.EDGES_NOT_RISING(start=start, end=end), "edges")
         if (len(self.edges) - 1 if self.edges else self.grid[2]) > limits.BINS:
-            raise Refusal(say.TOO_MANY_BINS(limit=limits.BINS), "edges" if self.edges else "bin" if self.bin else "bins")
+            raise Refusal(
+                say.TOO_MANY_BINS(limit=limits.BINS), "edges" if self.edges else "bin" if self.bin else "bins"
+            )
         failures = self.sample.failures or (self.sample.last,)
         if self.edges and not (
             float(self.edges[0]) <= failures[0] and float(self.edges[0]) < failures[-1] <= float(self.edges[-1])

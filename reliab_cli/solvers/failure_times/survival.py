@@ -5,7 +5,7 @@ from fractions import Fraction
 from reliab_cli.core.sample import Sample
 from reliab_cli.locales import failure_times as say
 from reliab_cli.reading.values import Times
-from reliab_cli.solution.formula import Quantity, Symbol
+from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
@@ -27,7 +27,12 @@ def work_product_limit(sheet: Worksheet, sample: Sample) -> None:
     if len(sample.drops) > _MOST_DROPS_LISTED:
         sheet.write(say.AND_SO_ON(count=len(sample.drops)))
         return
-    columns = (Column(TIME["j"], HOURS), Column(Symbol("R", "j")), Column(Symbol("d", "j")), Column(RELIABILITY(TIME["j"])))
+    columns = (
+        Column(TIME["j"], HOURS),
+        Column(Symbol("R", "j")),
+        Column(Symbol("d", "j")),
+        Column(RELIABILITY(TIME["j"])),
+    )
     rows = (
         (plain(drop.time), str(drop.at_risk), str(drop.failed), level_at(sample, Fraction(drop.time)).amount)
         for drop in sample.drops
@@ -58,7 +63,9 @@ def work_shares(sheet: Worksheet, sample: Sample, times: Times) -> None:
             found.append(level := level_at(sample, time))
             sheet.write(level.stated)
     sheet.answer("reliability_at", say.SHARE, times.shaped(found))
-    second = [level if each else None for each, level in zip(found, sample.survival_by_shares(times.values), strict=True)]
+    second = [
+        level if each else None for each, level in zip(found, sample.survival_by_shares(times.values), strict=True)
+    ]
     sheet.check("shares", say.CHECK_SHARES, {"reliability_at": times.shaped(second)})
     if not by_counting:
         counted = [1 - sample.failed_by(time) / sample.size for time in times.values]

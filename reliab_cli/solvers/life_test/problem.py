@@ -8,7 +8,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from reliab_cli.locales import life_test as say
-from reliab_cli.reading import values
+from reliab_cli.locales import reading
+from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.failure_table import FailureTable, failure_table
 from reliab_cli.reading.records import key
@@ -39,6 +40,8 @@ class LifeTest:
     def __post_init__(self) -> None:
         if not (self.failures or self.data or (self.n is not None and self.k)):
             raise Refusal(say.NO_FAILURES)
+        if (count := len(self.data.failures if self.data else self.failures or self.k)) > limits.INTERVALS:
+            raise Refusal(reading.LIST_TOO_LONG(count=count, limit=limits.INTERVALS), "failures")
         if not (self.dt or self._typed_edges):
             raise Refusal(say.NO_INTERVALS)
         for start, end in pairwise(self.edges):

@@ -1,4 +1,4 @@
-"""From the failures in each interval to the checked table and plots of P, f and λ. A grouped sample goes this way too."""
+"""From the failures by interval, of a life test or a grouped sample, to the table and plots of P, f and λ."""
 
 from collections.abc import Sequence
 from fractions import Fraction

@@ -1,0 +1,77 @@
+from pathlib import Path
+
+import pytest
+from openpyxl import Workbook
+from pytest import approx
+
+from tests.support import from_text, text_refusal, working
+
+FROM_FILE = "kind: failure-times\ndata: times.csv\n"
+
+
+def lives(problem):
+    """The number of failures, their mean, and the total time on test."""
+    found = problem["answers"]
+    return sum(found["counts"]), found["mean"], found["mttf"] * sum(found["counts"])
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "50*, 100, 150, 200+",
+        "[50*, 100, 150, 200+]",
+        "50* 100 150 200*",
+        "50 ч*; 1·10^2; 150,0; 200* ч",
+        "3000 min*; 1*10^2; 1.5e+2; 200 +",
+        "\n- 50*\n- 100\n- 150\n- 200+",
+    ],
+)
+def test_marks_of_withdrawal(typed):
+    assert lives(from_text(f"kind: failure-times\ntimes: {typed}\n")) == approx((2, 125, 500))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "50*\n100\n150\n200+\n",
+        "50*;100;150;200*\n",
+        "№;Наработка, ч\n1;50*\n2;100\n3;150\n4;200*\n",
+        "1;50*\n2;100\n3;150\n4;200*\n",
+        "time (min),failed\n3000,0\n6000,1\n9000,1\n12000,0\n",
+        "id,time,censored\n11,50,1\n12,100,0\n13,150,0\n14,200,1\n",
+        "Наработка;Исход\n50;снят\n100;отказ\n150;отказ\n200;снят\n",
+        "time,state\n50,S\n100,F\n150,F\n200,S\n",
+        "50*;150\n100;200*\n",
+        "№ отказа;1;2;3\nНаработка;50*;100;150\n№ отказа;4\nНаработка;200*\n",
+    ],
+)
+def test_layouts_of_a_sheet(table):
+    Path("times.csv").write_text(table, "utf-8")
+    assert lives(from_text(FROM_FILE)) == approx((2, 125, 500))
+
+
+def test_a_workbook_under_a_title_and_above_a_total():
+    book = Workbook()
+    for row in (["Испытания насосов"], ["№", "Наработка, сут"], [1, 2], [2, 3.5], [3, 0.5], ["Итого", 6]):
+        book.active.append(row)
+    book.save("times.xlsx")
+    problem = from_text("kind: failure-times\ndata: times.xlsx\n")
+    assert lives(problem) == approx((3, 48, 144))
+    assert "3 failures and 0 withdrawals" in working(problem)
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("time\n", "no times were found"),
+        ("time,count\n10,3\n25,7\n31,2\n", "life-test"),
+        ("time,flag\n10,1\n25,0\n31,1\n", "what 1 means"),
+        ("time,state\n10,S\n25,lost\n31,F\n", "'lost'"),
+        ("time\n10\nabout 20\n31\n", "A3"),
+        ("time\n10\n2o\n31\n", "A3"),
+        ("time\n10\n2024-03-05\n31\n", "date"),
+    ],
+)
+def test_refusals(table, said):
+    Path("times.csv").write_text(table, "utf-8")
+    assert said in text_refusal(FROM_FILE)
