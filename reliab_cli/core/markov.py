@@ -146,7 +146,7 @@ class _Reduction:
     """A sparse graph from which states are removed while the flows between the others are kept."""
 
     def __init__(self, rates: Rates, states: Iterable[str]) -> None:
-        self.out = {state: {target: +Decimal(rate) for target, rate in rates[state].items()} for state in states}
+        self.out = {state: {target: +Decimal(str(rate)) for target, rate in rates[state].items()} for state in states}
         self._size = len(self.out)
         self._sources: dict[str, dict[str, None]] = {state: {} for state in self.out}
         for source, targets in self.out.items():

@@ -95,11 +95,20 @@ WHY_LIMIT_REDUCIBLE = Phrase(
 )
 SEVERAL_CLASSES = Phrase(
     "В графе {count} {count:замкнутый класс|замкнутых класса|замкнутых классов} состояний (из такого класса нет "
-    "выхода), поэтому пределы зависят от начального состояния. Начальным"
-    " принято состояние {initial}; другое задаёт ключ `initial`.",
+    "выхода), поэтому пределы зависят от начального состояния. Начальным принято состояние {initial}.",
     "The graph has {count} closed classes of states (sets with no way out), so the limits depend on where the "
-    "system starts. It is taken to start in state {initial}; the key `initial` names another.",
+    "system starts. It is taken to start in state {initial}.",
 )
+HINT_INITIAL = Phrase("Другое начальное состояние задаёт ключ `initial`.", "The key `initial` names another start.")
+HINT_ONE_CLASS = Phrase(
+    "Чтобы рассмотреть один класс, укажите его состояние в ключе `initial`.",
+    "To take one class, name a state of it in the key `initial`.",
+)
+HINT_UP = Phrase(
+    "Работоспособные состояния задаёт ключ `up` или параметр `--up`.",
+    "The key `up`, or `--up`, lists the working states.",
+)
+QUOTED = Phrase("«{name}»", "‘{name}’")
 STATE_LEFT = Phrase(
     "Состояние {states} система со временем покидает навсегда: его предельная вероятность равна нулю.",
     "State {states} is in time left for good, so its limit probability is zero.",

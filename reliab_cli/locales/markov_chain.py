@@ -61,10 +61,7 @@ MATRIX_IN_TABLE = Phrase(
 MATRIX_CAPTION = Phrase("Матрица переходных вероятностей", "The transition matrix")
 FROM_TO = Phrase("Из \\ в", "From \\ to")
 STARTS_IN = Phrase("В начальный момент цепь находится в состоянии {state}.", "The chain starts in state {state}.")
-START_ASSUMED = Phrase(
-    "Начальным принято состояние {state}; другое задаёт ключ `initial`.",
-    "The chain is taken to start in state {state}; the key `initial` names another.",
-)
+START_ASSUMED = Phrase("Начальным принято состояние {state}.", "The chain is taken to start in state {state}.")
 STARTS_WITH = Phrase("Начальное распределение: {start}.", "The initial distribution is {start}.")
 FIND = Phrase("Требуется найти {wanted}.", "Find {wanted}.")
 ONE_MORE = Phrase("{first}, {second}", "{first}, {second}")
@@ -150,6 +147,7 @@ STARTS_CLOSED = Phrase(
 INTO_CLASS = Phrase("Для класса состояний {states}", "For the class of states {states},")
 ABSORPTION = Phrase("Вероятности поглощения", "Absorption probabilities")
 MEAN_STEPS = Phrase("Среднее число шагов до поглощения", "Mean number of steps to absorption")
+MEAN_STEPS_SYMBOL = Phrase("n_ср", "n_mean")
 WHY_MEAN_STEPS = Phrase(
     "Каждый шаг до поглощения делается из невозвратного состояния, поэтому среднее число шагов",
     "Each step before absorption is taken from a transient state, so the mean number of steps is",
@@ -178,9 +176,8 @@ PERIODIC = Phrase(
 )
 SEVERAL_CLASSES = Phrase(
     "Замкнутых классов, считая поглощающие состояния, несколько ({count}), поэтому результат зависит от начального "
-    "состояния (ключ `initial`).",
-    "Absorbing states included, there are {count} closed classes, so the result depends on where the chain starts (the "
-    "key `initial`).",
+    "состояния.",
+    "Absorbing states included, there are {count} closed classes, so the result depends on where the chain starts.",
 )
 OTHERS_VANISH = Phrase(
     "Для невозвратных и недостижимых состояний эти вероятности равны нулю.",

@@ -24,9 +24,8 @@ MTTF_IS = Phrase(
     "The mean time to failure runs from the initial state, so it is {time}:",
 )
 STARTS_DOWN = Phrase(
-    "Начальное состояние {state} неработоспособно, поэтому наработка до отказа равна нулю. Другое начальное "
-    "состояние задаёт ключ `initial`.",
-    "The initial state, {state}, is a failed one, so the time to failure is zero. The key `initial` names another.",
+    "Начальное состояние {state} неработоспособно, поэтому наработка до отказа равна нулю.",
+    "The initial state, {state}, is a failed one, so the time to failure is zero.",
 )
 MAY_NEVER_FAIL = Phrase(
     "Система может, не отказав, оказаться в состоянии {state}, из которого отказ недостижим. Поэтому средняя "
@@ -64,10 +63,8 @@ NO_CYCLE = Phrase(
     "In the long run, failures and repairs do not alternate, so the mean up and down times are undefined.",
 )
 CYCLE_DEPENDS_ON_CLASS = Phrase(
-    "Эти средние зависят от того, в какой замкнутый класс попадёт система, и для неё в целом не определены. Чтобы "
-    "найти их для одного класса, укажите его состояние в ключе `initial`.",
-    "These means depend on the closed class that the system ends in, so the system as a whole has none. To find them "
-    "for one class, name a state of it in the key `initial`.",
+    "Эти средние зависят от того, в какой замкнутый класс попадёт система, и для неё в целом не определены.",
+    "These means depend on the closed class that the system ends in, so the system as a whole has none.",
 )
 TOO_RARE = Phrase(
     "Отказы случаются реже чем раз в 10²⁸⁰ ч, и эти средние выходят за пределы вычислений.",

@@ -26,15 +26,15 @@ NO_CONVERGENCE = Phrase(
 )
 
 CONVENTIONS = Phrase(
-    "Времена работы и восстановления элементов распределены экспоненциально; в начальный момент все элементы "
-    "исправны. {crews} {down}",
-    "The units' times to failure and to repair are exponential, and all units work at the start. {crews} {down}",
+    "Времена работы и восстановления элементов распределены экспоненциально; в начальный момент все элементы исправны.",
+    "The units' times to failure and to repair are exponential, and all units work at the start.",
 )
 CREW_EACH = Phrase(
-    "Восстановление неограниченное: каждый отказавший элемент сразу начинают ремонтировать (число бригад задаёт ключ "
-    "`crews`).",
-    "The repair of each failed unit starts at once (the key `crews` limits the repairs under way).",
+    "Восстановление неограниченное: каждый отказавший элемент сразу начинают ремонтировать.",
+    "The repair of each failed unit starts at once.",
 )
+HINT_CREWS = Phrase("Число бригад задаёт ключ `crews`.", "The key `crews` limits the repairs under way.")
+HINT_HALT = Phrase("Это меняет ключ `halt_when_down`.", "The key `halt_when_down` changes this.")
 CREWS = Phrase(
     "Систему {count:обслуживает|обслуживают|обслуживают} {count} {count:ремонтная бригада|ремонтные бригады|ремонтных "
     "бригад}; бригада восстанавливает один элемент за раз.{order}",
@@ -46,8 +46,8 @@ PRIORITY = Phrase(
     " Units are mended in the order {order}, and a repair is interrupted for a unit that comes earlier in it.",
 )
 KEEPS_FAILING = Phrase(
-    "Пока система неработоспособна, исправные элементы продолжают отказывать (это меняет ключ `halt_when_down`).",
-    "While the system is down, its working units can still fail (the key `halt_when_down` changes this).",
+    "Пока система неработоспособна, исправные элементы продолжают отказывать.",
+    "While the system is down, its working units can still fail.",
 )
 HALTS = Phrase(
     "Пока система неработоспособна, исправные элементы выключены и не отказывают.",

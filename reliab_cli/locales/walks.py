@@ -43,13 +43,11 @@ TOO_LONG = Phrase(
     "The simulation of {what} is left out: its runs hold so many transitions that it would take too long.",
 )
 SEVERAL_CLASSES = Phrase(
-    "Установившийся режим не моделируется: в каждом замкнутом классе он свой. Чтобы смоделировать один класс, "
-    "укажите его состояние в ключе `initial`.",
-    "The steady state is not simulated, since each closed class has its own. To simulate one class, name a state of "
-    "it in the key `initial`.",
+    "Установившийся режим не моделируется: в каждом замкнутом классе он свой.",
+    "The steady state is not simulated, since each closed class has its own.",
 )
 FEW_FAILURES = Phrase(
-    "Отказов системы во всех циклах слишком мало ({count}), чтобы оценить средние времена работы и восстановления. "
-    "Увеличьте число прогонов.",
-    "The cycles hold too few system failures ({count}) to estimate the mean up and down times. Ask for more runs.",
+    "Отказов системы во всех циклах слишком мало ({count}), чтобы оценить средние времена работы и восстановления.",
+    "The cycles hold too few system failures ({count}) to estimate the mean up and down times.",
 )
+HINT_MORE_RUNS = Phrase("Увеличьте число прогонов в ключе `simulate`.", "Give `simulate` more runs.")

@@ -11,7 +11,14 @@ from reliab_cli.reading import limits, notes
 from reliab_cli.reading.catalogue import Catalogue, catalogue
 from reliab_cli.reading.dimensions import Dimension
 from reliab_cli.reading.errors import Faults, InputError, Place, Refusal, excerpt, located
-from reliab_cli.reading.expressions import letter, letter_form, names_a_rate, parse_expression, value_of
+from reliab_cli.reading.expressions import (
+    letter,
+    letter_form,
+    names_a_rate,
+    parse_expression,
+    value_of,
+    with_powers_restored,
+)
 from reliab_cli.reading.nodes import Entries, Items, Node, Text, entries_of, text_of
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.reading.values import Reader, line, quantity
@@ -84,7 +91,11 @@ def rate_of(arrow: TypedArrow, known: Catalogue[Quantity], used: dict[str, Symbo
 
     typed = arrow.rate.text
     with located(arrow.rate.place):
-        rate = quantity(arrow.rate, Dimension.RATE) if _is_number(typed, known) else parse_expression(typed, parameter)
+        rate = (
+            quantity(arrow.rate, Dimension.RATE)
+            if _is_number(typed, known)
+            else parse_expression(with_powers_restored(typed), parameter)
+        )
         if value_of(rate, typed) < 0:
             raise Refusal(say.NEGATIVE_RATE(source=arrow.source, target=arrow.target, rate=excerpt(typed)))
     return rate

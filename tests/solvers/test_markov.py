@@ -189,3 +189,11 @@ def test_a_spare_parameter_gets_a_remark_unless_it_is_the_courses(reliab):
 
 def test_a_graph_with_no_failed_state_gets_a_remark():
     assert "never fails" in working(solved(DUPLEX | {"up": [0, 1, 2]}))
+
+
+def test_a_power_of_ten_that_lost_its_superscript_is_no_subtraction():
+    assert answers(**DUPLEX | {"transitions": "0>1: λ·10-3, 1>0: μ", "up": [0]})["mttf"] == pytest.approx(1e5)
+
+
+def test_states_named_by_words_are_quoted_in_sentences():
+    assert "States ‘ok’ and ‘worn’ are in time left" in working(solved(TWO_ENDS))

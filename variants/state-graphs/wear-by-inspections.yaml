@@ -9,4 +9,4 @@ matrix:
   - [0, 0, 0, 1]
 initial: исправен
 steps: 6
-simulate: {runs: 20000, seed: 1}
+simulate: {runs: 10000, seed: 1}

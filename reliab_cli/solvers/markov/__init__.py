@@ -12,8 +12,9 @@ from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, differentia
 from reliab_cli.solvers.markov.exhibit import exhibit_of
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.mean_times import work_cycle, work_mttf
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph, read
-from reliab_cli.solvers.markov.steady import abridged, work_steady
+from reliab_cli.solvers.markov.steady import work_steady
 from reliab_cli.solvers.notation import TIME, listed
 
 __all__ = ["read", "solve", "to_find_at", "work"]
@@ -62,10 +63,10 @@ def _state(sheet: Worksheet, graph: Graph, lettered: Lettered) -> None:
     if givens := [each.stated for each in letters if isinstance(each, Symbol)]:
         sheet.state(say.GIVENS(givens=givens))
     if graph.up:
-        sheet.state((say.UP_STATES if len(graph.up) > 1 else say.UP_STATE)(states=abridged(graph.up)))
+        sheet.state((say.UP_STATES if len(graph.up) > 1 else say.UP_STATE)(states=named(*graph.up)))
     with_means = bool(graph.up) and graph.mean_times
     if with_means or graph.t.values:
-        sheet.state(say.STARTS_IN(state=graph.initial))
+        sheet.state(say.STARTS_IN(state=named(graph.initial)))
     means = say.AND_MEAN_TIMES if graph.lasting_failures else say.AND_MTTF
     sheet.state(say.FIND(more=means if with_means else say.AND_AVAILABILITY if graph.up else ""))
     if graph.t.values:

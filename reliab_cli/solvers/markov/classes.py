@@ -9,8 +9,8 @@ from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, braced, entries_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
-from reliab_cli.solvers.notation import listed
 
 _SOJOURN, _CHANCE, _SHARE = Symbol("θ"), Symbol("B"), Symbol("π")
 
@@ -31,7 +31,7 @@ def work_classes(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str
         if len(states) == 1:
             found[states[0]] = sheet.calculate(P[states[0]], inflow, PROBABILITY)
             continue
-        sheet.write(say.SHARED_IN_CLASS(states=listed(states)))
+        sheet.write(say.SHARED_IN_CLASS(states=named(*states)))
         chance = sheet.calculate(_CHANCE[number], inflow, PROBABILITY)
         for state, share in markov.stationary(graph.rates, states).items():
             found[state] = sheet.calculate(P[state], chance * _SHARE[state].found(share, PROBABILITY), PROBABILITY)

@@ -12,6 +12,7 @@ from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import P
 from reliab_cli.solvers.markov.letters import Letters
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.substitution import Substitution
 
 _MOST_TERMS_IN_A_DENOMINATOR = 3
@@ -25,7 +26,7 @@ def solved(states: Sequence[str], rates: Mapping[tuple[str, str], Polynomial], l
 
 def normalise(sheet: Worksheet, way: Substitution, whole: Operand = 1) -> None:
     """The working as far as the normalising condition with one unknown left."""
-    sheet.write(say.WHY_SUBSTITUTION(first=P[way.first], state=way.first))
+    sheet.write(say.WHY_SUBSTITUTION(first=P[way.first], state=named(way.first)))
     way.eliminate(sheet)
     way.substitute_back(sheet)
     sheet.write(say.INTO_NORMALISING, equation(P[way.first] * total([1, *map(way.ratio, way.solution.ratios)]), whole))

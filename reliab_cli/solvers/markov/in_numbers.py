@@ -9,6 +9,7 @@ from reliab_cli.solution.units import PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import P
 from reliab_cli.solvers.markov.letters import rate_symbol
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Arrows
 
 _MOST_STATES = 12
@@ -36,7 +37,7 @@ def work(sheet: Worksheet, states: Sequence[str], arrows: Arrows) -> dict[str, S
     for stage, state in enumerate(reversed(states[1:]), 1):
         into = {source: rates.pop((source, state)) for source in states if (source, state) in rates}
         out = {target: rates.pop((state, target)) for target in states if (state, target) in rates}
-        sheet.write(say.ELIMINATE(state=state))
+        sheet.write(say.ELIMINATE(state=named(state)))
         leaving = sheet.calculate(Symbol("s", state), total(out.values()), PER_HOUR)
         for ends in ((source, target) for source in into for target in out if source != target):
             detour = into[ends[0]] * out[ends[1]] / leaving

@@ -18,9 +18,10 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.closed_form import ClosedForm
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, differential
 from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, MOST_STATES_LISTED, share
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, listed, plain
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
 
 _UNFAILED = Symbol("p")
 _MOST_TIMES_LISTED = 3
@@ -114,7 +115,7 @@ def _work_reliability(sheet: Worksheet, graph: Graph, lettered: Lettered, mttf: 
     states, times = graph.before_failure, [float(time) for time in graph.t.values]
     sheet.section(terms.RELIABILITY)
     if not states:
-        sheet.write(say.STARTS_DOWN(state=graph.initial))
+        sheet.write(say.STARTS_DOWN(state=named(graph.initial)))
         never = at_times(SYSTEM_RELIABILITY, graph.t, [0] * len(times))
         answer_at_times(sheet, "reliability", terms.RELIABILITY, graph.t, never)
         return
@@ -185,9 +186,9 @@ def _plot_states(sheet: Worksheet, graph: Graph, grid: _Grid) -> None:
     likeliest = sorted(varied, key=lambda state: -max(row[state] for row in grid.values()))[:_MOST_CURVES]
     shown = [state for state in graph.states if state in likeliest]
     if len(shown) == 1:
-        _plot(sheet, say.STATE_PLOT(state=shown[0]), P[shown[0]], [_curve(grid, shown)])
+        _plot(sheet, say.STATE_PLOT(state=named(shown[0])), P[shown[0]], [_curve(grid, shown)])
         return
-    caption = say.STATES_PLOT if len(shown) == len(graph.states) else say.SOME_STATES_PLOT(states=listed(shown))
+    caption = say.STATES_PLOT if len(shown) == len(graph.states) else say.SOME_STATES_PLOT(states=named(*shown))
     _plot(sheet, caption, P["i"], [_curve(grid, [state], P[state](TIME)) for state in shown])
 
 

@@ -9,12 +9,14 @@ from reliab_cli.core.balance import Balance
 from reliab_cli.core.polynomial import ONE, ZERO
 from reliab_cli.locales import mean_times as say
 from reliab_cli.locales import terms
-from reliab_cli.locales.phrase import Phrase
+from reliab_cli.locales.markov import HINT_INITIAL, HINT_ONE_CLASS
 from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
+from reliab_cli.solution.model import Remark, Step
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
 from reliab_cli.solvers.markov.substitution import Substitution
@@ -35,9 +37,9 @@ def work_mttf(sheet: Worksheet, graph: Graph, lettered: Lettered) -> Real | None
     states = graph.before_failure
     sheet.section(terms.MTTF)
     if not states:
-        return _plain_mttf(sheet, say.STARTS_DOWN(state=graph.initial), 0)
+        return _plain_mttf(sheet, Remark(say.STARTS_DOWN(state=named(graph.initial)), HINT_INITIAL), 0)
     if safe := markov.closed_classes(markov.stopped(graph.rates, states))[1:]:
-        return _plain_mttf(sheet, say.MAY_NEVER_FAIL(state=safe[0][0]), math.inf)
+        return _plain_mttf(sheet, say.MAY_NEVER_FAIL(state=named(safe[0][0])), math.inf)
     times = markov.passage_times(graph.rates, states)
     if times[graph.initial] > LONGEST_TIME:
         return _plain_mttf(sheet, say.TOO_LONG, None)
@@ -52,7 +54,7 @@ def work_mttf(sheet: Worksheet, graph: Graph, lettered: Lettered) -> Real | None
     return mttf.value
 
 
-def _plain_mttf(sheet: Worksheet, reason: Phrase, value: float | None) -> float | None:
+def _plain_mttf(sheet: Worksheet, reason: Step, value: float | None) -> float | None:
     sheet.write(reason)
     sheet.answer("mttf", terms.MTTF, None if value is None else MEAN_LIFE.found(value, HOURS))
     return value
@@ -91,7 +93,7 @@ def work_cycle(sheet: Worksheet, graph: Graph, lettered: Lettered, steady: Mappi
         return
     sheet.section(say.CYCLE)
     if len(graph.final_classes) > 1:
-        _leave_cycle_undefined(sheet, say.CYCLE_DEPENDS_ON_CLASS)
+        _leave_cycle_undefined(sheet, Remark(say.CYCLE_DEPENDS_ON_CLASS, HINT_ONE_CLASS))
         return
     by_hand = len(graph.states) <= MOST_STATES_WRITTEN
     flow = total(lettered.arrows[ends] * steady[ends[0]] for ends in failures)
@@ -115,7 +117,7 @@ def answer_cycle(sheet: Worksheet, shares: tuple[Real, Real], frequency: Symbol,
         sheet.check("repairs", say.CHECK_REPAIRS, {name: share / repair_frequency})
 
 
-def _leave_cycle_undefined(sheet: Worksheet, reason: Phrase, *, listed: bool = True) -> None:
+def _leave_cycle_undefined(sheet: Worksheet, reason: Step, *, listed: bool = True) -> None:
     sheet.write(reason)
     for name, label, _ in CYCLE_TIMES:
         sheet.answer(name, label, None, listed=listed)

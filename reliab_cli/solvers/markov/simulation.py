@@ -13,6 +13,7 @@ from reliab_cli.core.repair import Flags
 from reliab_cli.core.transient import Array
 from reliab_cli.core.walks import Walker
 from reliab_cli.locales import walks as say
+from reliab_cli.locales.markov import HINT_ONE_CLASS
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Symbol
@@ -68,7 +69,7 @@ def work_simulation(sheet: Worksheet, simulation: Simulation, model: Model) -> N
     elif len(model.final_classes) == 1:
         _cycles(trials, model)
     else:
-        trials.remark(say.SEVERAL_CLASSES)
+        trials.remark(say.SEVERAL_CLASSES, HINT_ONE_CLASS)
     mttf = trials.exact.get("mttf") or 0
     if 0 < mttf < math.inf and (found := trials.run(say.FAILURE, say.TO_FAILURE, lambda runs: runs.until(~model.up))):
         trials.results["mttf"] = beside(MEAN_LIFE, mttf, found[1], HOURS)
@@ -98,7 +99,7 @@ def _cycles(trials: Trials, model: Model) -> None:
         return
     width = len(cycles.sums)
     if cycles.sums[-1] < _FEWEST_FAILURES:
-        trials.remark(say.FEW_FAILURES(count=int(cycles.sums[-1])))
+        trials.remark(say.FEW_FAILURES(count=int(cycles.sums[-1])), say.HINT_MORE_RUNS)
         return
     for (name, _, letter), side in zip(CYCLE_TIMES, sides, strict=True):
         per_failure = cycles.ratio(ones_at(width, side), ones_at(width, [width - 1]))

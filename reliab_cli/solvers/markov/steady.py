@@ -15,8 +15,8 @@ from reliab_cli.solvers.markov import in_letters, in_numbers
 from reliab_cli.solvers.markov.classes import work_classes
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, write_limit
 from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
-from reliab_cli.solvers.notation import listed
 
 AVAILABILITY = symbol(terms.AVAILABILITY_SYMBOL)
 UNAVAILABILITY = symbol(terms.UNAVAILABILITY_SYMBOL)
@@ -27,7 +27,7 @@ def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str,
     closed, classes = graph.closed_classes, graph.final_classes
     sheet.section(say.STEADY_STATE, say.WHY_LIMIT if closed == [list(graph.states)] else say.WHY_LIMIT_REDUCIBLE)
     if len(closed) > 1:
-        sheet.remark(say.SEVERAL_CLASSES(count=len(closed), initial=graph.initial))
+        sheet.remark(say.SEVERAL_CLASSES(count=len(closed), initial=named(graph.initial)), say.HINT_INITIAL)
     _name_vanishing(sheet, graph)
     if len(classes) == 1:
         found, by_hand = _within_class(sheet, graph, lettered)
@@ -61,11 +61,6 @@ def answer_by_state(
     sheet.answer(name, label, results, table=table)
 
 
-def abridged(states: Sequence[str]) -> object:
-    """The states for a sentence, or the first few of many."""
-    return listed(states) if len(states) <= MOST_STATES_WRITTEN else (*states[:MOST_STATES_LISTED], "…", states[-1])
-
-
 def share(sheet: Worksheet, letter: Symbol, parts: Sequence[Symbol], *, shown: bool = True) -> Symbol:
     """The sum of some probabilities, written out unless there are too many."""
     by_hand = len(parts) <= MOST_STATES_WRITTEN
@@ -79,9 +74,9 @@ def _name_vanishing(sheet: Worksheet, graph: Graph) -> None:
     reached = markov.reachable(graph.rates, graph.initial)
     if unreached := [state for state in graph.states if state not in reached]:
         sentence = say.STATES_UNREACHED if len(unreached) > 1 else say.STATE_UNREACHED
-        sheet.write(sentence(states=abridged(unreached), initial=graph.initial))
+        sheet.write(sentence(states=named(*unreached), initial=named(graph.initial)))
     if left := graph.passing:
-        sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=abridged(left)))
+        sheet.write((say.STATES_LEFT if len(left) > 1 else say.STATE_LEFT)(states=named(*left)))
 
 
 def _within_class(sheet: Worksheet, graph: Graph, lettered: Lettered) -> tuple[dict[str, Symbol], bool]:
@@ -89,7 +84,7 @@ def _within_class(sheet: Worksheet, graph: Graph, lettered: Lettered) -> tuple[d
     (states,) = graph.final_classes
     if len(states) == 1:
         certain = P[states[0]].found(1, PROBABILITY)
-        sheet.write(say.ABSORBED(state=states[0]), certain.stated)
+        sheet.write(say.ABSORBED(state=named(states[0])), certain.stated)
         return {states[0]: certain}, False
     if len(graph.states) <= MOST_STATES_WRITTEN:
         arrows = lettered.leaving(states)
@@ -130,5 +125,5 @@ def _work_availability(sheet: Worksheet, graph: Graph, steady: Mapping[str, Symb
     sheet.answer("unavailability", terms.UNAVAILABILITY, side(UNAVAILABILITY, graph.down, graph.up))
     first = steady[graph.up[0]]
     if not graph.down:
-        sheet.remark(say.NONE_DOWN)
+        sheet.remark(say.NONE_DOWN, say.HINT_UP)
     sheet.slip("first-state", say.SLIP_FIRST_STATE(first=P[graph.up[0]]), {"availability": first.value})

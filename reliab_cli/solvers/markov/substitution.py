@@ -10,7 +10,7 @@ from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Expr, Relation, Symbol, equation, total
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.letters import Letters
-from reliab_cli.solvers.notation import listed
+from reliab_cli.solvers.markov.naming import named
 
 _MOST_EQUATIONS = 6
 _MOST_TERMS = 12
@@ -45,14 +45,14 @@ class Substitution:
         just_written: Sequence[Balance] = ()
         for step in self.solution.eliminations:
             solved = step.solved
-            lead_in = say.HENCE if just_written == (solved,) else say.FROM_EQUATION(state=solved.state)
+            lead_in = say.HENCE if just_written == (solved,) else say.FROM_EQUATION(state=named(solved.state))
             just_written = step.changed
             shares = (self._share(rate, solved.outflow, source) for source, rate in solved.inflows.items())
             sheet.write(lead_in, equation(self.unknown[solved.state], total(shares)))
             if step.changed:
                 states = [changed.state for changed in step.changed]
                 into = say.INTO_EQUATION if len(states) == 1 else say.INTO_EQUATIONS
-                sheet.write(into(states=listed(states)), *map(self._balance, step.changed))
+                sheet.write(into(states=named(*states)), *map(self._balance, step.changed))
 
     def substitute_back(self, sheet: Worksheet) -> None:
         solved = [step.solved for step in reversed(self.solution.eliminations)]

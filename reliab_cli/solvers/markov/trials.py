@@ -15,8 +15,10 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.solution.formula import Symbol
+from reliab_cli.solution.model import Remark
 from reliab_cli.solution.units import PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.simulated import Shaped, Simulated, work_simulated
 
 T = TypeVar("T")
@@ -28,7 +30,7 @@ _PILOT_SHARE = 20
 class Trials:
     def __init__(self, sheet: Worksheet, simulation: Simulation, walker: Walker, start: Array, how: Phrase) -> None:
         self._sheet, self._simulation, self._walker, self._start, self._how = sheet, simulation, walker, start, how
-        self._remarks: list[Phrase] = []
+        self._remarks: list[Remark] = []
         self.runs = simulation.runs
         self.exact: dict[str, Any] = {answer.name: answer.value for answer in sheet.finish().results}
         self.results: dict[str, Shaped] = {}
@@ -53,17 +55,16 @@ class Trials:
     def cycles(self, steady: Array, names: Sequence[str], groups: Sequence[int], up: Flags) -> Cycles | None:
         """Cycles through the state that is entered most often, which are the shortest."""
         home = int(np.argmax(steady * self._walker.leaving))
-        how = say.BY_CYCLES(state=names[home] if names else home)
+        how = say.BY_CYCLES(state=named(names[home]) if names else home)
         return self.run(say.STEADY_STATE, how, lambda experiment: experiment.cycles(home, np.array(groups), up))
 
-    def remark(self, text: Phrase) -> None:
-        self._remarks.append(text)
+    def remark(self, text: Phrase, hint: Phrase | None = None) -> None:
+        self._remarks.append(Remark(text, hint))
 
     def write(self) -> None:
         if self.results:
             work_simulated(self._sheet, self._simulation, self._how, self.results)
-        for remark in self._remarks:
-            self._sheet.remark(remark)
+        self._sheet.write(*self._remarks)
 
 
 def beside(letter: Symbol, exact: float, estimate: Estimate | None, unit: Unit = PROBABILITY) -> Simulated:

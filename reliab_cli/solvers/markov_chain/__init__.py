@@ -1,12 +1,14 @@
 """A Markov chain in discrete time: its distribution step by step, its absorption and its steady state."""
 
 from reliab_cli.locales import markov_chain as say
+from reliab_cli.locales.markov import HINT_INITIAL
 from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import equation
-from reliab_cli.solution.model import Cell, Column, Solution, Table
+from reliab_cli.solution.model import Cell, Column, Remark, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P
 from reliab_cli.solvers.markov.exhibit import TOO_LARGE_TO_DRAW, can_be_drawn, picture_of
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov_chain.absorption import work_absorption
 from reliab_cli.solvers.markov_chain.notation import typed
 from reliab_cli.solvers.markov_chain.problem import Chain, read
@@ -43,9 +45,9 @@ def _state(sheet: Worksheet, chain: Chain) -> None:
         start: list[object] = [equation(P[state](0), typed(p)) for state, p in chain.start.items()]
         sheet.state(say.STARTS_WITH(start=start[:MOST_STATES_WRITTEN] + ["…"] * (len(start) > MOST_STATES_WRITTEN)))
     elif chain.start_is_given:
-        sheet.state(say.STARTS_IN(state=first))
+        sheet.state(say.STARTS_IN(state=named(first)))
     elif chain.steps is not None or chain.closed_classes != [list(states)]:
-        sheet.state(say.START_ASSUMED(state=first))
+        sheet.state(Remark(say.START_ASSUMED(state=named(first)), HINT_INITIAL))
     wanted = [] if chain.steps is None else [say.FIND_DISTRIBUTION(count=chain.steps)]
     if absorbs:
         wanted = [say.ONE_MORE(first=wanted[0], second=say.FIND_ABSORPTION) if wanted else say.FIND_ABSORPTION]

@@ -7,19 +7,19 @@ from reliab_cli.core import markov, transient
 from reliab_cli.core.balance import Balance
 from reliab_cli.core.polynomial import Polynomial
 from reliab_cli.locales import markov_chain as say
-from reliab_cli.solution.formula import Expr, Symbol, equation, total
+from reliab_cli.solution.formula import Expr, Symbol, equation, symbol, total
 from reliab_cli.solution.units import NUMBER, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced
 from reliab_cli.solvers.markov.letters import Letters
-from reliab_cli.solvers.markov.steady import abridged
+from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.substitution import Substitution
 from reliab_cli.solvers.markov_chain.notation import typed, weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
 
 _VISITS = Symbol("n")
 ABSORBED = Symbol("b")
-MEAN_STEPS = Symbol("m")
+MEAN_STEPS = symbol(say.MEAN_STEPS_SYMBOL)
 
 
 def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
@@ -35,7 +35,7 @@ def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
     sheet.write(say.WHY_ENTRY if visits else say.STARTS_CLOSED)
     chances = []
     for letter, states in zip(letters, classes, strict=True):
-        sheet.write(*([say.INTO_CLASS(states=abridged(states))] if len(states) > 1 else []))
+        sheet.write(*([say.INTO_CLASS(states=named(*states))] if len(states) > 1 else []))
         chances.append(_result(sheet, chain, letter, _inflow(chain, states, visits), PROBABILITY))
     if not absorbing:
         return chances

@@ -7,6 +7,7 @@ import numpy as np
 from reliab_cli.core.estimates import Share
 from reliab_cli.core.walks import Walker
 from reliab_cli.locales import walks as say
+from reliab_cli.locales.markov import HINT_ONE_CLASS
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.solution.units import NUMBER
 from reliab_cli.solution.worksheet import Worksheet
@@ -28,7 +29,7 @@ def work_simulation(sheet: Worksheet, simulation: Simulation, chain: Chain) -> N
         if len(final) == 1:
             _steady(trials, chain)
         else:
-            trials.remark(say.SEVERAL_CLASSES)
+            trials.remark(say.SEVERAL_CLASSES, HINT_ONE_CLASS)
     trials.write()
 
 

@@ -13,7 +13,8 @@ from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.markov import in_letters
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, braced
 from reliab_cli.solvers.markov.letters import Letters
-from reliab_cli.solvers.markov.steady import MOST_STATES_LISTED, abridged, answer_by_state
+from reliab_cli.solvers.markov.naming import named
+from reliab_cli.solvers.markov.steady import MOST_STATES_LISTED, answer_by_state
 from reliab_cli.solvers.markov_chain.notation import weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
 
@@ -24,10 +25,10 @@ def work_classes(sheet: Worksheet, chain: Chain) -> None:
         sheet.write(say.IRREDUCIBLE)
         return
     if absorbing := [states[0] for states in classes if len(states) == 1]:
-        sheet.write((say.ABSORBING_STATES if len(absorbing) > 1 else say.ABSORBING_STATE)(states=abridged(absorbing)))
-    sheet.write(*(say.CLOSED_CLASS(states=abridged(states)) for states in classes if len(states) > 1))
+        sheet.write((say.ABSORBING_STATES if len(absorbing) > 1 else say.ABSORBING_STATE)(states=named(*absorbing)))
+    sheet.write(*(say.CLOSED_CLASS(states=named(*states)) for states in classes if len(states) > 1))
     if others := [state for state in chain.states if not any(state in states for states in classes)]:
-        sheet.write((say.TRANSIENT_STATES if len(others) > 1 else say.TRANSIENT_STATE)(states=abridged(others)))
+        sheet.write((say.TRANSIENT_STATES if len(others) > 1 else say.TRANSIENT_STATE)(states=named(*others)))
 
 
 def work_steady(sheet: Worksheet, chain: Chain, chances: Sequence[Symbol]) -> None:
@@ -40,7 +41,7 @@ def work_steady(sheet: Worksheet, chain: Chain, chances: Sequence[Symbol]) -> No
     sheet.section(label, say.CONVERGES if converges else say.TIME_SHARES)
     for state, period in periods.items():
         if period > 1:
-            sheet.remark(say.PERIODIC(state=state, period=period))
+            sheet.remark(say.PERIODIC(state=named(state), period=period))
     if len(classes) > 1:
         sheet.remark(say.SEVERAL_CLASSES(count=len(classes)))
 
@@ -52,7 +53,7 @@ def work_steady(sheet: Worksheet, chain: Chain, chances: Sequence[Symbol]) -> No
         steady |= {state: sheet.calculate(P[state], chance, PROBABILITY) for state, chance in absorbed.items()}
     for states, chance in final:
         if len(states) > 1:
-            sheet.write(*([say.WITHIN_CLASS(states=abridged(states))] if len(states) < len(steady) else []))
+            sheet.write(*([say.WITHIN_CLASS(states=named(*states))] if len(states) < len(steady) else []))
             steady |= _within_class(sheet, chain, states, chance if len(final) > 1 else None)
     answer_by_state(sheet, "steady", label, steady, tabulated=len(steady) > MOST_STATES_LISTED)
 

@@ -13,7 +13,8 @@ from reliab_cli.solvers.markov.steady import MOST_STATES_LISTED, answer_by_state
 from reliab_cli.solvers.markov_chain.notation import weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
 
-_MOST_LINES = 24
+_MOST_STEPS_WRITTEN = 3
+_MOST_LINES = 16
 _MOST_STEPS_TABULATED = 20
 _MOST_STATES_TABULATED = 8
 _MOST_STEPS_ONE_BY_ONE = 20_000
@@ -27,7 +28,9 @@ def work_steps(sheet: Worksheet, chain: Chain, count: int) -> None:
     sheet.section(say.DISTRIBUTION(count=count), say.WHY_STEPS)
     stepped = min(count, _MOST_STEPS_TABULATED) if len(states) <= _MOST_STATES_TABULATED else 0
     # Of a long run, the first steps show the way.
-    stepped, written = (min(stepped, 2),) * 2 if count > stepped else (stepped, _MOST_LINES // len(states))
+    stepped, written = (
+        (min(stepped, 2),) * 2 if count > stepped else (stepped, min(_MOST_LINES // len(states), _MOST_STEPS_WRITTEN))
+    )
     history: list[_Distribution] = [{each: P[each](0).given(chain.start.get(each, 0), PROBABILITY) for each in states}]
     for step in range(1, stepped + 1):
         sheet.write(*([say.STEP(number=step)] if step <= written else []))

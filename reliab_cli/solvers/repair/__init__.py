@@ -11,13 +11,13 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Expr, total
-from reliab_cli.solution.model import Column, Table
+from reliab_cli.solution.model import Column, Remark, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers import markov
 from reliab_cli.solvers.markov.exhibit import exhibit_of
 from reliab_cli.solvers.markov.letters import Lettered
+from reliab_cli.solvers.markov.naming import in_a_row
 from reliab_cli.solvers.markov.problem import Graph
-from reliab_cli.solvers.markov.steady import abridged
 from reliab_cli.solvers.repair.units import Group, RepairableUnit, grouped
 
 __all__ = ["Flags", "RepairableUnit", "waiting_spares", "work_repairable"]
@@ -64,12 +64,13 @@ def work_repairable(
 
 
 def _state(sheet: Worksheet, plant: Plant, groups: Sequence[Group], t: Times) -> None:
+    sheet.state(say.CONVENTIONS)
     if plant.crews == sum(plant.sizes):
-        crews = say.CREW_EACH
+        sheet.state(Remark(say.CREW_EACH, say.HINT_CREWS))
     else:
-        order = say.PRIORITY(order=abridged([group.label for group in groups])) if len(groups) > 1 else ""
-        crews = say.CREWS(count=plant.crews, order=order)
-    sheet.state(say.CONVENTIONS(crews=crews, down=say.HALTS if plant.halt_when_down else say.KEEPS_FAILING))
+        order = say.PRIORITY(order=in_a_row([group.label for group in groups])) if len(groups) > 1 else ""
+        sheet.state(say.CREWS(count=plant.crews, order=order))
+    sheet.state(say.HALTS if plant.halt_when_down else Remark(say.KEEPS_FAILING, say.HINT_HALT))
     if plant.waiting:
         sheet.state(say.STANDBY)
     sheet.state(say.FIND, *([markov.to_find_at(t, of_system=True)] if t.values else []))
