@@ -24,6 +24,8 @@ VARIABLES = 6
 CONSTRAINTS = 6
 DERIVATIVE_OPERANDS = 400
 ITERATIONS = 2_000
+WINDOW = 400
+SECTIONS = 100
 FEWEST_RUNS = 10
 RUNS = 10_000_000
 # Random numbers in one simulation: some tens of seconds.

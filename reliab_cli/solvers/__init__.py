@@ -24,6 +24,8 @@ KINDS = {
     "repairable": "repairable",
     "delays": "delays",
     "optimize": "optimize",
+    "time-series": "time_series",
+    "random-process": "random_process",
 }
 read_kind = values.choice(*KINDS, message=UNKNOWN_KIND)
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from reliab_cli.render.math.boxes import Atom, Box, Fence, Large, Root, Row, Script
 
-_LOWERED = str.maketrans("0123456789i", "₀₁₂₃₄₅₆₇₈₉ᵢ")
+_LOWERED = str.maketrans("0123456789i+−", "₀₁₂₃₄₅₆₇₈₉ᵢ₊₋")
 _RAISED = str.maketrans("0123456789−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾")
 _LETTER_SIGNS = {"∑": "Σ", "∏": "Π"}
 
@@ -57,7 +57,7 @@ def _box_text(box: Box) -> str:
 
 def _lowered(index: str) -> str:
     """Digits go down; Kг and Tср are written as in a Russian typescript; anything else follows an underscore."""
-    if re.fullmatch("[0-9]*|i", index):
+    if re.fullmatch("[0-9]*|i([+−][0-9])?", index):
         return index.translate(_LOWERED)
     if re.search("[+−]", index):
         return f"_({index})"

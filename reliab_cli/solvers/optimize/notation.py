@@ -10,8 +10,8 @@ from reliab_cli.core.stationary import simple_fraction
 from reliab_cli.locales import optimize as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.functions import name_of
-from reliab_cli.solution.calculation import Calculation, Substitution
 from reliab_cli.solution.evaluation import as_decimal
+from reliab_cli.solution.fine_calculation import FineCalculation
 from reliab_cli.solution.formula import Expr, Number, Partial, Quantity, Real, Relation, Symbol
 from reliab_cli.solution.rounding import MOST_DIGITS, Precision, is_exact, rounded
 from reliab_cli.solution.worksheet import Worksheet
@@ -23,18 +23,6 @@ EPSILON = Symbol("ε")
 ITERATION = Symbol("k")
 
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
-
-
-@dataclass(frozen=True)
-class _FineCalculation(Calculation):
-    """A line whose result has at least so many `digits`."""
-
-    digits: int = 0
-
-    def substituted(self, precision: Precision) -> Substitution:
-        return super().substituted(
-            Precision(max(precision.digits, self.digits), max(precision.exact_digits, self.digits))
-        )
 
 
 @dataclass(frozen=True)
@@ -62,7 +50,7 @@ class Scale:
     def calculate(self, sheet: Worksheet, target: Symbol, formula: Expr) -> Symbol:
         result = sheet.calculate(target, formula, shown=False)
         digits = as_decimal(result.value).adjusted() + 1 + self.decimals
-        sheet.write(_FineCalculation(result, formula, digits=min(digits, MOST_DIGITS)))
+        sheet.write(FineCalculation(result, formula, digits=digits))
         return result
 
 

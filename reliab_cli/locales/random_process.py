@@ -1,0 +1,109 @@
+"""The faults and the working of `random-process`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+RAGGED = Phrase(
+    "в реализации {number} значений — {count}, а в первой — {first}. Все реализации нужны в одни и те же моменты.",
+    "realisation {number} has {count} {count:value|values}, but the first has {first}. All need the same moments.",
+)
+BAD_LENGTH = Phrase(
+    "в каждой из нескольких реализаций должно быть от 2 до {limit} значений, а в единственной — не меньше 3.",
+    "each of several realisations needs from 2 to {limit} values, and a single one needs at least 3.",
+)
+BAD_MOMENTS = Phrase(
+    "моменты должны возрастать, и их должно быть столько же, сколько значений в реализации: {count}.",
+    "the moments must rise, and be as many as the values of a realisation: {count}.",
+)
+UNEVEN_MOMENTS = Phrase(
+    "для оценки по одной реализации моменты должны идти с постоянным шагом.",
+    "an estimate from one realisation needs evenly spaced moments.",
+)
+LAGS_OF_MANY = Phrase(
+    "ключ lags нужен только при одной реализации: по нескольким находят всю матрицу. Уберите его.",
+    "lags is only for a single realisation, since several give the whole matrix. Remove it.",
+)
+TOO_MANY_LAGS = Phrase(
+    "для этой реализации сдвигов может быть не больше {most}.", "this realisation allows at most {most} lags."
+)
+
+TITLE = Phrase("Характеристики случайного процесса", "The characteristics of a random process")
+MANY = Phrase(
+    "В таблице {table} {count:дана|даны|даны} {count} {count:реализация|реализации|реализаций} случайного процесса.",
+    "Table {table} gives {count} realisations of a random process.",
+)
+ONE = Phrase(
+    "В таблице {table} дана одна реализация случайного процесса.",
+    "Table {table} gives one realisation of a random process.",
+)
+FROM_ZERO = Phrase("Моменты времени пронумерованы с нуля.", "The moments are numbered from zero.")
+FIND = Phrase(
+    "Оценить его математическое ожидание, дисперсию и корреляционную функцию.",
+    "Estimate its mean, its variance and its correlation function.",
+)
+DATA_CAPTION = Phrase("Значения процесса", "The values of the process")
+MEAN = Phrase("Математическое ожидание", "Mean")
+VARIANCE = Phrase("Дисперсия", "Variance")
+CORRELATION = Phrase("Корреляционная функция", "Correlation function")
+NORMALISED = Phrase("Нормированная корреляционная функция", "Normalised correlation function")
+SEE_FIGURE = Phrase("График дан на рисунке {figure}.", "Figure {figure} has the plot.")
+
+SECTIONS = Phrase("Математическое ожидание и дисперсия", "The mean and the variance")
+HOW_SECTIONS = Phrase(
+    "Значения всех $n$ реализаций в один момент образуют сечение процесса. Для первого сечения:",
+    "The values of all $n$ realisations at one moment make a section of the process. For the first section,",
+)
+SEE_SECTIONS = Phrase("Оценки для всех сечений даны в таблице {table}.", "Table {table} has every section.")
+HOW_CORRELATION = Phrase(
+    "Находим корреляционный момент каждой пары сечений. Для первых двух:",
+    "Find the covariance of each pair of sections. For the first two,",
+)
+HOW_NORMALISED = Phrase(
+    "Делим каждый момент на средние квадратические отклонения обоих сечений.",
+    "Divide each covariance by the standard deviations of both its sections.",
+)
+BOTH_TIMES = Phrase("Моменты", "Moments")
+SEE_MATRIX = Phrase(
+    "Матрица симметрична, поэтому в таблице {table} заполнена её половина.",
+    "The matrix is symmetric, so table {table} shows one half of it.",
+)
+FIRST_SECTIONS = Phrase(
+    "Показаны первые {count} сечения; все даёт `--format json`.",
+    "The first {count} sections are shown; `--format json` has them all.",
+)
+ENSEMBLE_CAPTION = Phrase("Реализации и их среднее", "The realisations and their mean")
+FIRST_CAPTION = Phrase("Первые реализации и среднее всех", "The first realisations, and the mean of all")
+
+OVER_TIME = Phrase("Средние по времени", "Averages over time")
+ERGODIC = Phrase(
+    "Реализация одна, поэтому считаем процесс стационарным и эргодическим (это не проверяется) и усредняем её $n$ "
+    "значений по времени:",
+    "With one realisation, the process is taken to be stationary and ergodic (this is not tested), and its $n$ values "
+    "are averaged over time:",
+)
+HOW_LAGS = Phrase(
+    "Для сдвига $τ$ усредняем произведения отклонений по всем парам значений, отстоящих на $τ$. Для одного шага:",
+    "For a lag $τ$, average the products of the deviations over all the pairs $τ$ apart. For a lag of one step,",
+)
+HOW_BY_PRODUCTS = Phrase(
+    "В учебниках встречается и оценка через произведения самих значений. На длинной реализации обе оценки сближаются, "
+    "а на короткой вторая зависит от начала отсчёта $x$ и менее надёжна:",
+    "Textbooks also estimate it from the products of the values themselves. The two agree on a long realisation, but "
+    "on a short one the second depends on the origin of $x$ and is less reliable:",
+)
+PAIRS = Phrase("Число пар", "Pairs")
+SEE_LAGS = Phrase(
+    "Все оценки даны в таблице {table}, где $ρ(τ) = R(τ)/R(0)$.",
+    "Table {table} has all the estimates, with $ρ(τ) = R(τ)/R(0)$.",
+)
+LAGS_ASSUMED = Phrase(
+    "Взяты только малые сдвиги, для которых пар достаточно; их число задаёт ключ `lags`.",
+    "Only short lags are taken, which have enough pairs; `lags` sets their number.",
+)
+CHECK_MATRIX = Phrase(
+    "Матричный расчёт (NumPy) даёт те же средние и корреляционные моменты.",
+    "A calculation with matrices (NumPy) gives the same means and covariances.",
+)
+CHECK_SPECTRUM = Phrase(
+    "Расчёт через спектр реализации (NumPy) даёт те же среднее и корреляционную функцию.",
+    "A calculation through the spectrum (NumPy) gives the same mean and correlation function.",
+)

@@ -1,0 +1,244 @@
+"""The faults and the working of `time-series`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+NO_SERIES = Phrase(
+    "ряд не задан. Перечислите его значения в ключе values или назовите файл в ключе data.",
+    "no series is given. List it as values, or name a file as data.",
+)
+COLUMN_WITHOUT_DATA = Phrase(
+    "ключ column выбирает столбец файла, а файл не задан. Добавьте data или уберите column.",
+    "column picks a column of a file, but no file is given. Add data, or remove column.",
+)
+BAD_SPAN = Phrase("нужно целое число от 2 до {limit}.", "a whole number from 2 to {limit} belongs here.")
+BAD_WEIGHTS = Phrase(
+    "нужно от 2 до {limit} весов с положительной суммой, например [1, 2, 1].",
+    "give from 2 to {limit} weights with a sum above 0, such as [1, 2, 1].",
+)
+X_COUNT = Phrase(
+    "значений x — {places}, а значений ряда — {values}. Нужно по одному x на каждое значение.",
+    "x has {places} {places:item|items}, but the series has {values}. Give one x for each value.",
+)
+X_NOT_RISING = Phrase(
+    "значения x должны возрастать. Упорядочьте ряд по времени.", "x must rise. Put the series in order of time."
+)
+SEASONS_NEED_EVEN_STEPS = Phrase(
+    "индексы сезонности находят по ряду с постоянным шагом x. Заполните пропуски или уберите period.",
+    "seasonal indices need evenly spaced x. Fill the gaps, or remove period.",
+)
+NOT_POSITIVE = {
+    "period": Phrase(
+        "индексы сезонности — это отношения, и все значения ряда должны быть положительны, а среди них есть {value}. "
+        "Проверьте ряд или уберите period.",
+        "seasonal indices are ratios, so every value must be above 0, but one is {value}. Check the series, or remove "
+        "period.",
+    ),
+    "trend": Phrase(
+        "экспоненту подбирают по логарифмам, и все значения ряда должны быть положительны, а среди них есть {value}. "
+        "Выберите line или parabola.",
+        "an exponential is fitted to logarithms, so every value must be above 0, but one is {value}. Choose line or "
+        "parabola.",
+    ),
+}
+TOO_SHORT = Phrase(
+    "для такого {key} в ряду должно быть не меньше {least} значений, а их {count}. Удлините ряд или измените {key}.",
+    "this {key} needs at least {least} values, but the series has {count}. Lengthen the series, or change {key}.",
+)
+BETWEEN_SEASONS = Phrase(
+    "x = {place} попадает между сезонами. Для прогноза с учётом сезонности берите x с тем же шагом, что и в ряду.",
+    "x = {place} falls between seasons. For a seasonal forecast, keep to the step of the series.",
+)
+ORIGIN_TOO_FAR = Phrase(
+    "коэффициенты экспоненты при таких x слишком велики или малы. Отсчитывайте x от начала ряда: 0, 1, 2, …",
+    "with these x the exponential's coefficients are too large or too small. Count x from the start: 0, 1, 2, …",
+)
+NO_NUMBERS = Phrase(
+    "в таблице не найдены числа. Нужен столбец значений ряда; перед ним может стоять столбец x.",
+    "no numbers were found. Give a column of values, with or without a column of x before it.",
+)
+WHICH_COLUMN = Phrase(
+    "в таблице несколько столбцов с числами. Укажите заголовок нужного в ключе column (заголовки: {headers}).",
+    "the table has several columns of numbers. Give the header of the right one as column (headers: {headers}).",
+)
+UNKNOWN_COLUMN = Phrase("в таблице нет столбца чисел «{name}».", "the table has no column of numbers '{name}'.")
+MISSING_VALUE = Phrase(
+    "в ряду пропуск. Впишите значение либо удалите строку и задайте x.",
+    "the series has a gap here. Fill in the value, or delete the row and give x.",
+)
+TABLE_READ = Phrase(
+    "Из файла {file} прочитано значений: {count} ({column}).{x}",
+    "Read from {file}: {count} {count:value|values} ({column}).{x}",
+)
+X_FROM_TABLE = Phrase(" Значения $X$ взяты оттуда же ({column}).", " So are their $X$ ({column}).")
+HEADED = Phrase("заголовок «{header}»", "headed '{header}'")
+FROM_CELL = Phrase("начиная с ячейки {cell}", "from the cell {cell} on")
+
+AS_IS = Phrase("{value}", "{value}")
+TITLE = Phrase("Анализ временного ряда", "A time series")
+SERIES = Phrase("Исходный ряд", "The series")
+STATEMENT = Phrase(
+    "Временной ряд из {count} {count:значения|значений|значений} задан таблицей {table}.{numbering}",
+    "Table {table} gives a time series of {count} {count:value|values}.{numbering}",
+)
+FROM_ZERO = Phrase(" Моменты $X$ пронумерованы с нуля.", " Its moments $X$ are numbered from zero.")
+FIND = Phrase("Найти {wanted}.", "Find {wanted}.")
+ONE_MORE = Phrase("{one}, {other}", "{one}, {other}")
+FIND_MOVING = Phrase("скользящую среднюю", "the moving average")
+FIND_EXPONENTIAL = Phrase("экспоненциальную среднюю", "the exponential average")
+FIND_INDICES = Phrase("индексы сезонности с периодом {period}", "the seasonal indices for a period of {period}")
+FIND_TREND = {
+    "line": Phrase("линейный тренд", "the linear trend"),
+    "parabola": Phrase("параболический тренд", "the parabolic trend"),
+    "exponential": Phrase("экспоненциальный тренд", "the exponential trend"),
+}
+FIND_FORECAST = Phrase("прогноз для $X$ = {places}", "the forecast at $X$ = {places}")
+LINE_ASSUMED = Phrase(
+    "Вид тренда не задан; принята прямая (ключ `trend`).", "No `trend` is named, so a straight line is taken."
+)
+
+MOVING_AVERAGE = Phrase("Скользящая средняя", "Moving average")
+HOW_ODD_WINDOW = Phrase(
+    "Усредняем по {count} {count:соседнему значению|соседним значениям|соседним значениям} и относим среднюю к их "
+    "середине:",
+    "Average each {count} neighbouring values, and set the average at their middle:",
+)
+HOW_EVEN_WINDOW = Phrase(
+    "У окна из {count} {count:значения|значений|значений} нет среднего члена, поэтому центрируем его: берём на одно "
+    "значение больше, крайние — с весом 1, а остальные — с весом 2.",
+    "A window of {count} values has no middle term, so it is centred: one more value is taken, with a weight of 1 at "
+    "each end and of 2 in between.",
+)
+HOW_WEIGHTS = Phrase(
+    "Усредняем соседние значения с весами {weights} и относим среднюю к их середине:",
+    "Average neighbouring values with the weights {weights}, and set the average at their middle:",
+)
+HOW_EVEN_WEIGHTS = Phrase(
+    "Усредняем соседние значения с весами {weights}. Число весов чётно, поэтому среднюю относим к первому из двух "
+    "средних членов:",
+    "Average neighbouring values with the weights {weights}. Their number is even, so the average is set at the "
+    "earlier of the two middle terms:",
+)
+SEE_MOVING = Phrase(
+    "Все значения даны в таблице {table}. На краях ряда окно не помещается, и средняя не определена.",
+    "Table {table} has all the values. At the ends the window does not fit, and there is no average.",
+)
+SEE_ALL = Phrase("Все значения даны в таблице {table}.", "Table {table} has all the values.")
+EXPONENTIAL_AVERAGE = Phrase("Экспоненциальная средняя", "Exponential average")
+HOW_EXPONENTIAL = Phrase(
+    "Новое значение входит в среднюю с весом {share}, а прежняя средняя — с весом $1 − α$. За начальную среднюю "
+    "принимаем первое значение ряда: {first}.",
+    "A new value enters the average with the weight {share}, and the average before it with $1 − α$. The first "
+    "average is the first value: {first}.",
+)
+UNEVEN_STEPS = Phrase(
+    "Шаг $X$ непостоянен, а средние учитывают только порядок значений, но не расстояния между ними.",
+    "The $X$ are unevenly spaced, but the averages heed only the order of the values, not their distances.",
+)
+
+RATIOS = Phrase("Отношения к скользящей средней", "Ratios to the moving average")
+WHY_AVERAGE_A_PERIOD = Phrase(
+    "В средней за целый период сезонные колебания гасятся.", "In an average over a whole period the seasons cancel."
+)
+DIVIDE_BY_AVERAGE = Phrase("Делим каждое значение на его среднюю:", "Divide each value by its average:")
+INDICES = Phrase("Индексы сезонности", "Seasonal indices")
+AVERAGE_BY_SEASON = Phrase(
+    "Первым считаем сезон, к которому относится {level}. Усредняем отношения одного сезона по всем периодам:",
+    "Season 1 is that of {level}. Average the ratios of each season over all the periods:",
+)
+SCALE_THE_MEANS = Phrase(
+    "Умножаем средние на поправку $K$, чтобы сумма индексов равнялась {period}:",
+    "Multiply these means by a factor $K$, so that the indices add up to {period}:",
+)
+SEASON = Phrase("Сезон", "Season")
+CYCLE = Phrase("Период {number}", "Period {number}")
+SEE_INDICES = Phrase(
+    "Расчёт сведён в таблицу {table}. Индексы даны в долях: 1 соответствует 100 %.",
+    "Table {table} gathers the working. The indices are shares: 1 stands for 100%.",
+)
+ADJUSTED = Phrase("Ряд без сезонных колебаний", "The series without its seasons")
+HOW_ADJUSTED = Phrase(
+    "Делим каждое значение на индекс его сезона: $Z = Y/S$ (таблица {table}).",
+    "Divide each value by the index of its season: $Z = Y/S$ (table {table}).",
+)
+
+TREND = Phrase("Тренд", "Trend")
+NORMAL_EQUATIONS = Phrase("Нормальные уравнения", "The normal equations")
+SEEK = {
+    "line": Phrase("Ищем тренд ряда {letter} в виде прямой", "The trend of {letter} is sought as the line"),
+    "parabola": Phrase("Ищем тренд ряда {letter} в виде параболы", "The trend of {letter} is sought as the parabola"),
+    "exponential": Phrase(
+        "Ищем тренд ряда {letter} в виде экспоненты", "The trend of {letter} is sought as the exponential"
+    ),
+}
+TAKE_LOGARITHMS = Phrase(
+    "Её логарифм — прямая $A + BX$, где $A$ и $B$ — натуральные логарифмы $a$ и $b$. Подбираем эту прямую к "
+    "логарифмам {letter}.",
+    "Its logarithm is the line $A + BX$, where $A$ and $B$ are the natural logarithms of $a$ and $b$. That line is "
+    "fitted to the logarithms of {letter}.",
+)
+LEAST_SQUARES = Phrase(
+    "Сумма квадратов отклонений наименьшая, когда коэффициенты удовлетворяют системе",
+    "The sum of the squared deviations is least when the coefficients satisfy",
+)
+SEE_SUMS = Phrase("Суммы подсчитаны в таблице {table}.", "Table {table} works out the sums.")
+SUMS_CAPTION = Phrase("Суммы для нормальных уравнений", "The sums for the normal equations")
+SUM = Phrase("Сумма", "Sum")
+WITH_SUMS = Phrase("С этими суммами система принимает вид", "With these sums the equations are")
+COEFFICIENTS = Phrase("Коэффициенты тренда", "The coefficients")
+SOLVE_TWO = Phrase("Решаем систему:", "Their solution is")
+ELIMINATE = Phrase(
+    "Выразим $a$ из первого уравнения и подставим в два других:",
+    "Take $a$ from the first equation and put it into the other two:",
+)
+THEIR_COEFFICIENTS = Phrase("Здесь", "Here")
+TREND_IS = Phrase("Уравнение тренда:", "The trend is")
+GROWS = Phrase(
+    "С каждой единицей $X$ тренд растёт на {percent} %.", "With each unit of $X$ the trend grows by {percent}%."
+)
+FALLS = Phrase(
+    "С каждой единицей $X$ тренд убывает на {percent} %.", "With each unit of $X$ the trend falls by {percent}%."
+)
+FIT = Phrase("Точность приближения", "How well it fits")
+FIT_CAPTION = Phrase("Значения тренда и отклонения от него", "The trend and the deviations from it")
+SEE_FIT = Phrase("Ряд сопоставлен с трендом в таблице {table}.", "Table {table} sets the series beside its trend.")
+SCATTER = Phrase(
+    "Сумма квадратов отклонений от тренда {left}, а от среднего значения {whole}. Доля разброса, которую объясняет "
+    "тренд:",
+    "The squared deviations from the trend add up to {left}, and those from the mean to {whole}. The share of the "
+    "scatter that the trend accounts for is",
+)
+TREND_VALUES = Phrase("Значения тренда", "Values of the trend")
+DETERMINATION = Phrase("Коэффициент детерминации", "Coefficient of determination")
+FORECAST = Phrase("Прогноз", "Forecast")
+HOW_FORECAST = Phrase("Считаем, что тренд сохранится:", "The trend is taken to hold:")
+HOW_SEASONAL_FORECAST = Phrase(
+    "Считаем, что тренд и сезонность сохранятся, и умножаем значение тренда на индекс сезона:",
+    "The trend and the seasons are taken to hold, so the trend is multiplied by the season's index:",
+)
+FAR_FORECAST = Phrase(
+    "Прогноз отстоит от ряда дальше, чем длится сам ряд, и потому ненадёжен.",
+    "The forecast reaches further from the series than the series is long, and is not to be relied on.",
+)
+PLOT = Phrase("График", "The plot")
+PLOT_CAPTION = Phrase("Временной ряд и результаты его обработки", "The series and what is drawn from it")
+SEE_PLOT = Phrase("Результаты показаны на рисунке {figure}.", "Figure {figure} shows the results.")
+
+NOT_CHECKED = Phrase(
+    "Значения $X$ распределены так неравномерно, что второму методу не хватает знаков: тренд не проверен.",
+    "The $X$ lie so unevenly that a second method has too few digits, and the trend is not checked.",
+)
+CHECK_CONVOLUTION = Phrase(
+    "Свёртка ряда с весами (NumPy) даёт ту же скользящую среднюю.",
+    "Convolving the series with the weights (NumPy) gives the same moving average.",
+)
+CHECK_UNROLLED = Phrase(
+    "Сумма всех прошлых значений с убывающими весами даёт ту же экспоненциальную среднюю.",
+    "The sum of all past values with falling weights gives the same exponential average.",
+)
+CHECK_SEASONS = Phrase(
+    "Индексы найдены заново по свёртке ряда (NumPy)", "The indices found anew from a convolution (NumPy)"
+)
+CHECK_LEAST_SQUARES = Phrase(
+    "Сингулярное разложение (NumPy), которому нормальные уравнения не нужны, даёт тот же тренд.",
+    "A singular value decomposition (NumPy), which needs no normal equations, gives the same trend.",
+)

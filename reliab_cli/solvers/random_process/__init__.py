@@ -1,0 +1,61 @@
+"""The mean, variance and correlation function of a random process, estimated from its realisations."""
+
+from reliab_cli.locales import random_process as say
+from reliab_cli.reading import limits, values
+from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.functions import signed_number
+from reliab_cli.reading.lists import items_of
+from reliab_cli.reading.nodes import Items, Node, Text
+from reliab_cli.reading.records import key, record
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
+from reliab_cli.solution.formula import Expr, Quantity, Real, Symbol, sqrt, sum_over
+from reliab_cli.solution.model import Cell, Column, Solution, Table
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.notation import TIME, plain
+from reliab_cli.solvers.random_process.common import X
+from reliab_cli.solvers.random_process.ensemble import over_the_ensemble
+from reliab_cli.solvers.random_process.ergodic import over_time
+from reliab_cli.solvers.random_process.problem import Process, read
+
+__all__ = [
+    "Axis",
+    "Calculation",
+    "Curve",
+    "Expr",
+    "Figure",
+    "Items",
+    "Node",
+    "Plot",
+    "Quantity",
+    "Real",
+    "Refusal",
+    "Text",
+    "items_of",
+    "key",
+    "limits",
+    "read",
+    "record",
+    "signed_number",
+    "solve",
+    "sqrt",
+    "sum_over",
+    "values",
+]
+
+
+def solve(process: Process) -> Solution:
+    sheet = Worksheet(say.TITLE)
+    rows = process.realisations
+    names = [X[number](TIME) for number in range(1, len(rows) + 1)] if len(rows) > 1 else [X(TIME)]
+    if len(rows) > len(process.moments):
+        titles = [Column(Symbol("i")), *(Column(X["i"](plain(moment))) for moment in process.moments)]
+        cells: list[tuple[Cell, ...]] = [(str(number), *map(plain, row)) for number, row in enumerate(rows, 1)]
+    else:
+        titles = [Column(TIME), *map(Column, names)]
+        cells = [tuple(map(plain, section)) for section in zip(process.moments, *rows, strict=True)]
+    table = Table(say.DATA_CAPTION, tuple(titles), tuple(cells))
+    statement = say.MANY(count=len(rows), table=table) if len(rows) > 1 else say.ONE(table=table)
+    sheet.state(statement, *([] if process.t else [say.FROM_ZERO]), say.FIND, table)
+    (over_the_ensemble if len(rows) > 1 else over_time)(sheet, process)
+    return sheet.finish()

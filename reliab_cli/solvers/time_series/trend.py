@@ -1,0 +1,102 @@
+"""The working of a trend, how well it fits, and the forecast from it."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from reliab_cli.locales import time_series as say
+from reliab_cli.solution.calculation import Calculation
+from reliab_cli.solution.figures import Curve
+from reliab_cli.solution.formula import Quantity, Relation, Symbol, equation
+from reliab_cli.solution.rounding import Precision, rounded
+from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.time_series.averages import close
+from reliab_cli.solvers.time_series.fit import Fit
+from reliab_cli.solvers.time_series.normal_equations import NormalEquations, signed_total
+from reliab_cli.solvers.time_series.notation import X, by_place, curve
+
+_TREND = Symbol("T")
+_CURVE_POINTS = 100
+
+
+def work_trend(sheet: Worksheet, fit: Fit) -> Curve:
+    series, equations = fit.series, NormalEquations(sheet, fit)
+    form = equation(_TREND(X), fit.formula(X, fit.coefficients))
+    sheet.section(say.NORMAL_EQUATIONS, say.SEEK[series.curve](letter=fit.letter), form)
+    if fit.is_exponential:
+        sheet.write(say.TAKE_LOGARITHMS(letter=fit.letter))
+    equations.write()
+    sheet.section(say.COEFFICIENTS)
+    equations.solve()
+    _conclude(sheet, fit)
+    _judge(sheet, fit)
+    ends = [float(place) for place in (*series.places, *series.forecast)]
+    places = np.linspace(min(ends), max(ends), _CURVE_POINTS).tolist()
+    return curve(places, [fit.at(Fraction(place)) for place in places], say.TREND)
+
+
+def work_forecast(sheet: Worksheet, fit: Fit, indices: Sequence[Symbol]) -> Curve:
+    series, forecasts, factors = fit.series, [], []
+    sheet.section(say.FORECAST, say.HOW_SEASONAL_FORECAST if indices else say.HOW_FORECAST)
+    for place in series.forecast:
+        result = (_TREND if indices else Symbol("F"))(plain(place)).found(fit.at(place))
+        sheet.write(Calculation(result, fit.formula(X.given(place), fit.coefficients)))
+        if indices:
+            factors.append(indices[int(series.steps_to(place)) % len(indices)])
+            result = sheet.calculate(Symbol("F")(plain(place)), result * factors[-1])
+        forecasts.append(result)
+    sheet.answer("forecast", say.FORECAST, forecasts)
+    first, last = series.places[0], series.places[-1]
+    if any(not first - (last - first) <= place <= last + (last - first) for place in series.forecast):
+        sheet.remark(say.FAR_FORECAST)
+    values = [each.value for each in forecasts]
+    if fit.suits_floats:
+        second = fit.by_numpy(series.forecast) * ([float(each.value) for each in factors] or 1)
+        reach = max(abs(place - first) for place in (*series.forecast, last)) / (last - first)
+        sizes = [level * reach**fit.degree for level in fit.levels]
+        sheet.confirm("forecast", "numpy", close(values, second, sizes), say.CHECK_LEAST_SQUARES)
+    return Curve(tuple(map(float, series.forecast)), tuple(map(float, values)), "dots", say.FORECAST)
+
+
+def _conclude(sheet: Worksheet, fit: Fit) -> None:
+    values = [each.value for each in fit.coefficients]
+    precision = Precision(fit.digits, max(fit.digits, Precision().exact_digits))
+    sizes = [rounded(Quantity(max(value, -value)), precision) for value in values]
+    terms = (size * X**power if power else size for power, size in enumerate(sizes))
+    written = fit.formula(X, sizes) if fit.is_exponential else signed_total(zip(values, terms, strict=True))
+    exact = all(abs(value) == Fraction(size.digits) for value, size in zip(values, sizes, strict=True))
+    trend = Relation((_TREND(X), written), ("=" if exact else "≈",))
+    sheet.write(say.TREND_IS, trend)
+    sheet.record("coefficients", say.TREND, values, say.AS_IS(value=trend))
+    if fit.is_exponential:
+        growth = math.expm1(fit.polynomial[1])
+        sheet.write((say.GROWS if growth >= 0 else say.FALLS)(percent=Quantity(100 * abs(growth))))
+
+
+def _judge(sheet: Worksheet, fit: Fit) -> None:
+    """The trend's values, and the share of the series' scatter that it accounts for."""
+    series, levels = fit.series, fit.levels
+    fitted = [fit.at(place) for place in series.places]
+    # An exponential through the points leaves only the rounding of its logarithms.
+    residuals = [
+        0 if math.isclose(y, trend, rel_tol=1e-13) else y - trend for y, trend in zip(levels, fitted, strict=True)
+    ]
+    adjusted = [(fit.letter, levels)] if series.period else []
+    table = by_place(series, say.FIT_CAPTION, [*adjusted, (_TREND, fitted), (fit.letter - _TREND, residuals)])
+    mean = sum(levels) / len(levels)
+    left = Symbol("Q", "1").found(sum(each**2 for each in residuals))
+    whole = Symbol("Q", "0").found(sum((level - mean) ** 2 for level in levels))
+    sheet.section(say.FIT, say.SEE_FIT(table=table), table)
+    sheet.record("trend", say.TREND_VALUES, fitted, table, listed=False)
+    share = Symbol("R²").found(1 - left.value / whole.value) if whole.value else None
+    if share:
+        sheet.write(say.SCATTER(left=left.stated, whole=whole.stated), Calculation(share, 1 - left / whole))
+    sheet.answer("r_squared", say.DETERMINATION, share)
+    if fit.suits_floats:
+        agrees = close(fitted, fit.by_numpy(series.places), levels)
+        sheet.confirm("coefficients", "numpy", agrees, say.CHECK_LEAST_SQUARES)
+    else:
+        sheet.remark(say.NOT_CHECKED)
