@@ -76,8 +76,9 @@ CHEAPEST_ALLOWED = Phrase(
     "Among those that keep within these limits, the cost is least with {servers}, where {cost}.",
 )
 UNTRIED = Phrase(
-    "Соседнее число каналов ({counts}) не рассматривалось и может оказаться выгоднее; добавьте его в `servers`.",
-    "A neighbouring number of servers ({counts}) was not tried and may be cheaper; add it to `servers`.",
+    "Соседнее число каналов ({counts}) не рассматривалось и может оказаться выгоднее.",
+    "A neighbouring number of servers ({counts}) was not tried and may be cheaper.",
 )
+HOW_TO_TRY = Phrase("Добавьте его в список `servers`.", "Add it to `servers`.")
 SERVERS_NEEDED = Phrase("Необходимое число каналов", "Servers needed")
 BEST_SERVERS = Phrase("Число каналов с наименьшими затратами", "The cheapest number of servers")

@@ -18,6 +18,7 @@ KINDS = {
     "markov-chain": "markov_chain",
     "rotation": "rotation",
     "queue": "queue",
+    "probability": "probability",
     "dual-programming": "dual_programming",
     "lifetime": "lifetime",
     "growth": "growth",

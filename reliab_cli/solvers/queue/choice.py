@@ -93,7 +93,7 @@ def _warn_of_untried(sheet: Worksheet, queue: Queue, best: Working) -> None:
     fewest = 1 if station.capacity else int(station.offered_load) + 1
     neighbours = (count for count in (station.servers - 1, station.servers + 1) if count >= fewest)
     if untried := [str(count) for count in neighbours if count not in queue.servers.counts]:
-        sheet.remark(say.UNTRIED(counts=untried))
+        sheet.remark(say.UNTRIED(counts=untried), say.HOW_TO_TRY)
 
 
 def _compared(queue: Queue, solved: Sequence[Working]) -> list[str]:

@@ -1,6 +1,7 @@
 """The exact solution for exponential times: an absorbing Markov chain."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -125,10 +126,12 @@ class Exact:
     def _course(self, *, first: bool) -> _Course:
         """By the first method, or by the second."""
         times = [float(time) for time in self._problem.t.values]
+        if not times:
+            return []
         if self.is_small:
             method = transient.by_exponential if first else transient.by_implicit_euler
             return [self._summed(row) for row in method(self._graph.rates, self._graph.initial, times)]
-        return self._by_uniformisation(times, _PACE if first else _SECOND_PACE) if times else []
+        return self._by_uniformisation(times, _PACE if first else _SECOND_PACE)
 
     def _by_uniformisation(self, times: Sequence[float], pace: float) -> _Course:
         turns = self._turns

@@ -1,0 +1,3 @@
+kind: probability
+title: Новыми останутся четыре прибора из шести
+draws: {new: 6, take: 2, rounds: 3, new_left: 4}
