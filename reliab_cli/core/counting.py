@@ -1,87 +1,89 @@
-"""How many of some independent events occur, and how many items stay new through repeated draws."""
+"""How many of n independent parts work. Only sums of products occur, so a tiny chance keeps its digits."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
-from math import comb, fsum
+from collections.abc import Sequence
+from typing import Any
 
-Distribution = Mapping[int, Fraction]
+from reliab_cli.core.laws import Chances
 
-
-def counts_one_by_one(chances: Sequence[Fraction]) -> list[float]:
-    """Pᵢ(k) = Pᵢ₋₁(k)·qᵢ + Pᵢ₋₁(k − 1)·pᵢ."""
-    counts = [1.0]
-    for chance in chances:
-        p, q = float(chance), float(1 - chance)
-        counts = [same * q + fewer * p for same, fewer in zip([*counts, 0], [0, *counts], strict=True)]
-    return counts
+# Past this many multiplications NumPy pays for its import.
+_MOST_STEPS_IN_PYTHON = 5_000
+_BATCH = 16
 
 
-def counts_by_halves(chances: Sequence[Fraction]) -> list[float]:
-    """The coefficients of Π(qᵢ + pᵢz), as the product of the polynomials of the two halves."""
-    if len(chances) == 1:
-        return [float(1 - chances[0]), float(chances[0])]
-    left, right = counts_by_halves(chances[: len(chances) // 2]), counts_by_halves(chances[len(chances) // 2 :])
-    return [
-        fsum(left[i] * right[k - i] for i in range(max(0, k - len(right) + 1), min(k + 1, len(left))))
-        for k in range(len(chances) + 1)
-    ]
+def at_least(needed: int, parts: Sequence[tuple[Any, Any]]) -> tuple[Any, Any]:
+    """The chances that `needed` parts or more work, and that fewer do: the coefficients of Π(qᵢ + pᵢz)."""
+    if 2 * needed > len(parts) + 1:
+        # The failures that bring the group down are then the fewer to count.
+        fails, works = at_least(len(parts) - needed + 1, _mirrored(parts))
+        return works, fails
+    if needed < 1:
+        return 1, 0
+    if _is_large(needed, parts):
+        spread = _spread(parts)
+        return float(spread[needed:].sum()), float(spread[:needed].sum())
+    enough: Any = 0
+    counts: list[Any] = [1] + [0] * (needed - 1)
+    for works, fails in parts:
+        enough = enough + counts[-1] * works
+        counts = _with_one_more(counts, works, fails)
+    return enough, sum(counts)
 
 
-@dataclass(frozen=True)
-class Urn:
-    """Each round takes `take` of the `size` items at random, uses them and puts them back."""
+def deciding(needed: int, parts: Sequence[Chances]) -> list[float]:
+    """For each part, the chance that exactly `needed` − 1 of the others work."""
+    if not parts:
+        return []
+    if 2 * needed > len(parts) + 1:
+        return deciding(len(parts) - needed + 1, _mirrored(parts))
+    if _is_large(needed, parts):
+        first, last = _running_arrays(needed, parts), _running_arrays(needed, parts[::-1])
+        return list((first * last[::-1, ::-1]).sum(axis=1).tolist())
+    before, after = _running(needed, parts), _running(needed, parts[::-1])[::-1]
+    return [sum(a * b for a, b in zip(x, reversed(y), strict=True)) for x, y in zip(before, after, strict=True)]
 
-    size: int
-    take: int
 
-    def possible(self, new: int) -> range:
-        """How many new items one draw can hold."""
-        return range(max(0, self.take - self.size + new), min(self.take, new) + 1)
+def _mirrored(parts: Sequence[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    return [(fails, works) for works, fails in parts]
 
-    def ways(self, new: int, drawn: int) -> int:
-        return comb(new, drawn) * comb(self.size - new, self.take - drawn)
 
-    def left_after_each(self, new: int, rounds: int) -> list[Distribution]:
-        """Pᵣ(s) = ΣPᵣ₋₁(s + j)·C(s + j, j)·C(N − s − j, m − j)/C(N, m), for r from 0."""
-        ways = {s: [(drawn, self.ways(s, drawn)) for drawn in self.possible(s)] for s in range(new + 1)}
-        history: list[Mapping[int, int]] = [{new: 1}]
-        for _ in range(rounds):
-            following: dict[int, int] = defaultdict(int)
-            for before, weight in history[-1].items():
-                for drawn, count in ways[before]:
-                    following[before - drawn] += weight * count
-            history.append(following)
-        draws = comb(self.size, self.take)
-        return [{s: Fraction(each[s], draws**done) for s in sorted(each)} for done, each in enumerate(history)]
+def _is_large(needed: int, parts: Sequence[tuple[Any, Any]]) -> bool:
+    return needed * len(parts) > _MOST_STEPS_IN_PYTHON and all(isinstance(p, float | int) for p, _ in parts)
 
-    def drawn_from(self, left: Distribution) -> Distribution:
-        """The number of new items in a draw, by total probability over the number that were left."""
-        found: dict[int, Fraction] = defaultdict(Fraction)
-        for new, chance in left.items():
-            for drawn in self.possible(new):
-                found[drawn] += chance * self.ways(new, drawn)
-        return {drawn: found[drawn] / comb(self.size, self.take) for drawn in sorted(found)}
 
-    def by_inclusion_exclusion(self, new: int, rounds: int) -> tuple[Distribution, Distribution]:
-        """The number left new, and the number new in the last draw, with no passage from round to round.
+def _with_one_more(counts: list[Any], works: Any, fails: Any) -> list[Any]:
+    return [same * fails + fewer * works for same, fewer in zip(counts, [0, *counts], strict=False)]
 
-        Any k given items all escape r draws with the probability (C(N − k, m)/C(N, m))ʳ, from which follows the chance
-        that exactly s do. For the last draw, that is applied to those of its items that were new at the start.
-        """
-        draws = comb(self.size, self.take)
 
-        def escaping(count: int, weights: Mapping[int, int], whole: int) -> Distribution:
-            """Among i items, where i has these weights out of the whole."""
-            sums = [
-                comb(self.size - k, self.take) ** count * sum(weight * comb(i, k) for i, weight in weights.items())
-                for k in range(max(weights) + 1)
-            ]
-            exactly = (
-                sum((-1) ** (k - s) * comb(k, s) * sums[k] for k in range(s, len(sums))) for s in range(len(sums))
-            )
-            return {s: Fraction(ways, whole * draws**count) for s, ways in enumerate(exactly) if ways}
+def _running(needed: int, parts: Sequence[Chances]) -> list[list[float]]:
+    """Row i holds the chances that 0 … `needed` − 1 of the first i parts work."""
+    rows = [[1.0] + [0.0] * (needed - 1)]
+    for works, fails in parts[:-1]:
+        rows.append(_with_one_more(rows[-1], works, fails))
+    return rows
 
-        in_last_draw = {drawn: self.ways(new, drawn) for drawn in self.possible(new)}
-        return escaping(rounds, {new: 1}, 1), escaping(rounds - 1, in_last_draw, draws)
+
+def _running_arrays(needed: int, parts: Sequence[Chances]) -> Any:
+    import numpy as np
+
+    rows = np.zeros((len(parts), needed))
+    rows[0, 0] = 1
+    for row, (works, fails) in enumerate(parts[:-1]):
+        rows[row + 1] = rows[row] * fails
+        rows[row + 1, 1:] += rows[row, :-1] * works
+    return rows
+
+
+def _spread(parts: Sequence[Chances]) -> Any:
+    """The chances that 0 … n parts work: within all small batches at once, and then batch with batch."""
+    import numpy as np
+
+    padded = np.array([*parts, *[(0.0, 1.0)] * (-len(parts) % _BATCH)]).reshape(_BATCH, -1, 2)
+    counts = np.zeros((_BATCH + 1, padded.shape[1]))
+    counts[0] = 1
+    for works, fails in padded.transpose(0, 2, 1):
+        counts[1:] = counts[1:] * fails + counts[:-1] * works
+        counts[0] *= fails
+    spreads = list(counts.T)
+    while len(spreads) > 1:
+        spreads = [*spreads[2:], np.convolve(spreads[0], spreads[1])]
+    return spreads[0]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import comb
 
-from reliab_cli.core.counting import Distribution, Urn
+from reliab_cli.core.occurrences import Distribution, Urn
 from reliab_cli.locales import probability_draws as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.locales.probability import PROBABILITY as LABEL

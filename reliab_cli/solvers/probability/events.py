@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
-from reliab_cli.core.counting import counts_by_halves, counts_one_by_one
+from reliab_cli.core.occurrences import counts_by_halves, counts_one_by_one
 from reliab_cli.locales import probability as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Binomial, Expr, Real, Symbol, equation, product, total
