@@ -51,7 +51,7 @@ def lay_out_graph(graph: StateGraph, words: Words) -> Drawing:
     for places in arrangements(graph):
         for spread in _SPREADS:
             centres = {state: complex(at.real * across, at.imag * down) * spread for state, at in places.items()}
-            areas = {state: replace(outlines[state], centre=centre) for state, centre in centres.items()}
+            areas = {state: replace(outlines[state], centre=centres[state]) for state in graph.states}
             drawing, collisions = _drawn(graph, areas, names, labels)
             if (score := -collisions or _merit(drawing)) > max(best_score, best_score * _WORTH_A_CHANGE):
                 best, best_score = drawing, score
@@ -173,14 +173,22 @@ def _label_spots(points: Sequence[Point], label: Label, middle: Point) -> Iterat
             heading = points[index + 1] - points[index - 1]
             normal = side * 1j * heading / abs(heading)
             reach = (abs(normal.real) * label.width + abs(normal.imag) * label.height) / 2
-            yield Caption(label, points[index] + normal * (reach + _CLEARANCE))
+            # Beside a slanting arrow, a long label also slides along it until its corner is at the spot.
+            corner = complex(label.width * _leaning(normal.real), label.height * _leaning(normal.imag)) / 2
+            yield Caption(label, points[index] + normal * complex(reach + _CLEARANCE, (corner / normal).imag))
+
+
+def _leaning(cosine: float) -> float:
+    return max(-1, min(2 * cosine, 1))
 
 
 def _is_free(area: Area, own: Points, other_wires: Points, taken: Sequence[Area]) -> bool:
     """Clear of all else, and farther from other arrows than from its own, so that it cannot be misread."""
     if _holds(area, other_wires, 2 * _CLEARANCE).any() or _holds(area, own, 1).any():
         return False
-    return not any(area.overlaps(other, _CLEARANCE) for other in taken)
+    return bool(_holds(area, own, 2 * _CLEARANCE).any()) and not any(
+        area.overlaps(other, _CLEARANCE) for other in taken
+    )
 
 
 def _holds(area: Area, points: Points, margin: float) -> NDArray[np.bool_]:
