@@ -5,7 +5,7 @@ import math
 import random
 from fractions import Fraction
 
-from reliab_cli.core.network import Edge, Network
+from reliab_cli.core.network.model import Edge, Network
 
 SORTS = [(two_ends, directed, shared) for two_ends in (1, 0) for directed in (False, True) for shared in (0, 1)]
 

@@ -3,6 +3,7 @@
 from reliab_cli.locales.phrase import Phrase
 
 TITLE = Phrase("Надёжность системы по структурной схеме", "Reliability of a block diagram")
+NETWORK_TITLE = Phrase("Надёжность сети", "Reliability of a network")
 SCHEME_IN_FIGURE = Phrase(
     "Структурная схема надёжности системы показана на рисунке {figure}.",
     "Figure {figure} shows the block diagram of a system.",

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from reliab_cli.core import network as net
-from reliab_cli.core.network.model import Edge, Network, reached
+from reliab_cli.core.network.model import Edge, Network, TooWide, reached
 from reliab_cli.locales import edges as say
 from reliab_cli.reading import limits
 from reliab_cli.reading.catalogue import Catalogue
@@ -74,11 +73,7 @@ def network_of(
     shared_names = frozenset(units.find(name) or name for name in shared)
     network = Network(tuple(found), _ends(source, sink, nodes), directed, shared_names)
     _require_connection(network)
-    try:
-        net.size(network)
-    except net.TooWide as error:
-        message = say.TOO_WIDE_ONE_WAY if directed else say.TOO_WIDE
-        raise Refusal(message(nodes=len(nodes), edges=len(found), width=error.width), "edges") from None
+    _require_narrow(network)
     return network, own
 
 
@@ -144,6 +139,18 @@ def _ends(source: str | None, sink: str | None, nodes: dict[str, str]) -> tuple[
     if name_form(source) == name_form(sink):
         raise Refusal(say.SAME_ENDS, "sink")
     return nodes[name_form(source)], nodes[name_form(sink)]
+
+
+def _require_narrow(network: Network) -> None:
+    """The engine keeps the diagram that it builds here. Problems with no network do not wait for its import."""
+    from reliab_cli.core.network import engine
+
+    try:
+        engine.size(network)
+    except TooWide as error:
+        message = say.TOO_WIDE_ONE_WAY if network.directed else say.TOO_WIDE
+        counts = {"nodes": len(network.graph.nodes), "edges": len(network.edges), "width": error.width}
+        raise Refusal(message(**counts), "edges") from None
 
 
 def _require_connection(network: Network) -> None:

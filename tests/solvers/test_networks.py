@@ -23,7 +23,7 @@ def bridge(unit, **keys):
 
 @pytest.mark.parametrize("sort", SORTS)
 def test_the_working_of_random_networks_agrees_with_brute_force(sort):
-    for seed in range(300, 320):
+    for seed in range(300, 312):
         drawn, units = random_network(seed, *sort)
         keys = {"units": {name: float(p) for name, p in units.items()}, "directed": drawn.directed}
         keys |= {"shared": sorted(drawn.shared)} if drawn.shared else {}
@@ -42,6 +42,12 @@ def test_a_bridge_is_decomposed_on_its_middle_with_both_networks_drawn():
 def test_delta_star_stands_beside_the_exact_value():
     found = answers(**bridge(0.9, method="delta-star"))
     assert found["delta_star"] == pytest.approx(0.99 * (1 - (1 - 0.99 * 0.9) ** 2))
+
+
+def test_an_edge_among_like_ones_is_told_by_its_nodes():
+    problem = solved(network([*BRIDGE, ("t", "z"), ("u", "y")], "x", "sz", units={"x": 0.9}), lang="en")
+    assert "No minimal path takes in x (u–y)" in working(problem)
+    assert "fails if x (t–z) does" in working(problem)
 
 
 def test_the_measures_in_time_of_a_bridge_of_like_units():

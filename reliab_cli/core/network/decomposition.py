@@ -104,7 +104,8 @@ def _toil(graph: Graph, key: int) -> tuple[bool, int, int, int]:
     own = [link for link in graph.links if link.part == key]
     working = _with_working(graph, [key])[0]
     branches = [_without(graph, key)] + [working] * (not _is_certain(working))
-    left = sum(len(_parts(reduced(branch, count(1 + max(_parts(graph)))).graph)) ** 2 for branch in branches)
+    folded = (reduced(branch, count(1 + max(_parts(graph)))).graph for branch in branches)
+    left = sum(1 if _is_ring(each) else len(_parts(each)) ** 2 for each in folded)
     wires = sum(link.part == SURE for link in working.links)
     return len(own) == 1, left, wires, sum(node in (graph.ends or ()) for node in own[0][:2])
 

@@ -17,7 +17,9 @@ __all__ = ["read", "solve"]
 
 
 def solve(problem: Problem) -> Solution:
-    sheet, study = Worksheet(say.TITLE), Study.of(problem.subject, as_paths=problem.paths is not None)
+    network = problem.mesh.network if problem.mesh else None
+    sheet = Worksheet(say.NETWORK_TITLE if network else say.TITLE)
+    study = Study.of(problem.subject, as_paths=problem.paths is not None, network=network)
     if problem.is_repairable:
         from reliab_cli.solvers.blocks.repairable import work_with_repair
 

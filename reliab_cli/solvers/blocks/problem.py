@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import TYPE_CHECKING, cast
 
 from reliab_cli.core.decomposition import TooEntangled
-from reliab_cli.core.network.mesh import Mesh
 from reliab_cli.core.structure import Standby, Structure, groups_of, units_of, with_units
 from reliab_cli.locales import blocks_input as say
 from reliab_cli.locales import reading, structures
@@ -24,6 +24,9 @@ from reliab_cli.reading.values import Times
 from reliab_cli.solution.model import Remark
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.units import BlockUnit, read_unit
+
+if TYPE_CHECKING:
+    from reliab_cli.core.network.mesh import Mesh
 
 MEASURES = ("mttf", "reliability", "hazard", "importance")
 MOST_UNITS_IMPROVED = 100
@@ -115,10 +118,16 @@ class Problem:
 
     def _network(self) -> Scheme:
         """A mesh has a shared unit as one part, so the scheme needs to know of none."""
+        from reliab_cli.core.network.mesh import Mesh
+
         typed = self.edges, self.source, self.sink, self.directed, self.shared
         network, on_edges = networks.network_of(*typed, self.units, read_unit)
         self._check_shared(network.units)
         return Scheme(Mesh.of(network), self.units.use(network.units) | on_edges)
+
+    @property
+    def mesh(self) -> "Mesh | None":
+        return cast("Mesh", self.subject.structure) if self.edges else None
 
     def _check_shared(self, used: Collection[str]) -> None:
         for name in self.shared:
@@ -152,8 +161,7 @@ class Problem:
     @property
     def _spares_the_mean_life(self) -> bool:
         """Its integral takes hundreds of evaluations, so in a wide network it waits until it is what is wanted."""
-        whole = self.subject.structure
-        is_dear = isinstance(whole, Mesh) and whole.cost > _MOST_STATES_INTEGRATED
+        is_dear = self.mesh is not None and self.mesh.cost > _MOST_STATES_INTEGRATED
         return is_dear and self.subject.has_laws and bool(self.t.values) and not self.find
 
     def _check_questions(self) -> None:
@@ -180,7 +188,7 @@ class Problem:
         if self.simulate:
             if not {"reliability", "mttf"} & set(self.measures):
                 raise Refusal(say.NOTHING_TO_SIMULATE, "simulate")
-            self.simulate.afford(scheme.structure.trial_cost if isinstance(scheme.structure, Mesh) else scheme.size)
+            self.simulate.afford(self.mesh.trial_cost if self.mesh else scheme.size)
         try:
             _ = scheme.fold
         except TooEntangled:
@@ -205,7 +213,7 @@ class Problem:
         warm = set(_warm_spares(scheme.structure))
         if idle := [name for name, unit in scheme.units.items() if unit.idle_rate is not None and name not in warm]:
             yield say.UNUSED_IDLE_RATE(names=excerpt(", ".join(idle)))
-        shared = scheme.structure.network.repeated if isinstance(scheme.structure, Mesh) else scheme.shared
+        shared = self.mesh.network.repeated if self.mesh else scheme.shared
         if single := [name for name in self.shared if self.units.find(name) not in shared]:
             yield say.SHARED_ONCE(names=excerpt(", ".join(single)))
         for name in ("mttf",) if self._spares_the_mean_life else self.find:

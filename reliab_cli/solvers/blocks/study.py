@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from reliab_cli.core.network.mesh import Mesh
+from reliab_cli.core.network.model import Network
 from reliab_cli.core.structure import Structure
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Wording
@@ -47,12 +47,12 @@ class Study:
     working: Working
 
     @staticmethod
-    def of(scheme: Scheme, *, as_paths: bool = False) -> "Study":
+    def of(scheme: Scheme, *, as_paths: bool = False, network: Network | None = None) -> "Study":
         elements = Elements(scheme)
-        if isinstance(scheme.structure, Mesh):
+        if network:
             from reliab_cli.solvers.blocks.network import NetworkWorking
 
-            return Study(scheme, elements, NetworkWorking(scheme.structure.network))
+            return Study(scheme, elements, NetworkWorking(network))
         return Study(scheme, elements, SchemeWorking(scheme, elements, as_paths=as_paths))
 
     @property

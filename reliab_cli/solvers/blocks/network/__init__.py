@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from reliab_cli.core import network as net
-from reliab_cli.core.network import second_opinion
+from reliab_cli.core.network import engine, second_opinion
 from reliab_cli.core.network.decomposition import decomposed
+from reliab_cli.core.network.model import Network, TooWide
 from reliab_cli.core.structure import Chances
 from reliab_cli.locales import blocks
 from reliab_cli.locales import networks as say
@@ -26,7 +26,7 @@ _MOST_EDGES_TO_A_NODE = 3
 
 
 class NetworkWorking:
-    def __init__(self, network: net.Network) -> None:
+    def __init__(self, network: Network) -> None:
         self._network = network
         self._derivation = Derivation(Names(network))
         pairs = len({frozenset(edge[:2]) for edge in network.edges})
@@ -56,8 +56,8 @@ class NetworkWorking:
         network = self._network
         if self.by_hand:
             sheet.section(say.REDUCTION, say.RULES, *self._derivation.steps)
-        elif not net.folds_completely(network):
-            sheet.section(say.METHOD, say.SWEEP(width=net.width(network), states=net.size(network)))
+        elif not engine.folds_completely(network):
+            sheet.section(say.METHOD, say.SWEEP(width=engine.width(network), states=engine.size(network)))
         else:
             sheet.section(say.METHOD, say.ONLY_FOLDING)
 
@@ -65,7 +65,7 @@ class NetworkWorking:
         self, sheet: Worksheet, target: Symbol, known: Mapping[str, Symbol], chances: Mapping[str, Chances]
     ) -> Symbol:
         """The reliability at one time, from each unit's p as a symbol and from its p and q as numbers."""
-        whole = net.chances(self._network, self._network.by_unit(chances))
+        whole = engine.chances(self._network, self._network.by_unit(chances))
         if self.by_hand and not 0 < whole[0] < TINY:
             sheet.write(say.WHY_SUBSTITUTE)
             return self._derivation.calculate(sheet, SYSTEM_RELIABILITY, target, known)
@@ -86,7 +86,7 @@ class NetworkWorking:
             method, text = "reverse-sweep", say.CHECK_SWEEP if self.by_hand else say.CHECK_REVERSE_SWEEP
             try:
                 found = second_opinion.by_reverse_sweep(network, units)
-            except net.TooWide:
+            except TooWide:
                 sheet.remark(say.UNCHECKED)
                 return
         works, fails = zip(*found, strict=True)
@@ -97,7 +97,7 @@ class NetworkWorking:
         if len(self._network.edges) > MOST_EDGES_BY_HAND:
             sheet.remark(say.NO_STAR_WHEN_LARGE(limit=MOST_EDGES_BY_HAND))
             return None
-        return work_delta_star(sheet, self._network, known, exact)
+        return work_delta_star(sheet, self._derivation.names, known, exact)
 
     def _goal(self) -> Phrase:
         if ends := self._network.ends:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from itertools import count
 
-from reliab_cli.core.network.model import Network
 from reliab_cli.core.network.reduction import reduced
 from reliab_cli.core.network.triangles import MOST_STARS, stars
 from reliab_cli.locales import networks as say
@@ -17,29 +16,31 @@ from reliab_cli.solvers.notation import listed
 _APPROXIMATE = Symbol("P", say.APPROXIMATE_INDEX)
 
 
-def work_delta_star(sheet: Worksheet, network: Network, units: Mapping[str, Symbol], exact: Symbol) -> Symbol | None:
+def work_delta_star(sheet: Worksheet, earlier: Names, units: Mapping[str, Symbol], exact: Symbol) -> Symbol | None:
     """A ray of the star fails when both sides at its corner have: q_a ≈ q_ab·q_ac."""
+    network = earlier.network
     numbers = count(len(network.units))
     reduction = reduced(network.graph, numbers)
     replacements = stars(reduction.graph, next(numbers))
     if not replacements:
         sheet.remark(say.NO_STAR_NEEDED if len(reduction.graph.links) == 1 else say.NO_STAR(limit=MOST_STARS))
         return None
-    derivation = Derivation(names := Names(network))
-    derivation.fold(reduction, {}, _APPROXIMATE, say.NETWORK)
+    derivation = Derivation(names := earlier.continued())
+    derivation.fold(network.graph, reduction, {}, _APPROXIMATE, say.NETWORK)
     for number, star in enumerate(replacements, 1):
         for ray in star.rays:
             names.name(ray.part)
         caption = say.WITH_STAR(number=number)
         figure = Figure(caption, names.picture(star.graph, {}))
         corners, centre = listed([ray.tail for ray in star.rays]), star.rays[0].head
-        sides, rays = (names.labels(link.part for link in links) for links in (star.sides, star.rays))
+        sides = names.labels(side.part for side in reversed(star.sides))
+        rays = names.labels(ray.part for ray in star.rays)
         derivation.steps.append(say.STAR(sides=sides, corners=corners, rays=rays, centre=centre))
         for ray, opposite in zip(star.rays, star.sides, strict=True):
             one, other = (names.symbol(side.part) for side in star.sides if side != opposite)
             derivation.define(names.symbol(ray.part), 1 - (1 - one) * (1 - other))
         derivation.steps += (say.SEE_FOLDED(figure=figure), figure)
-        derivation.fold(star.reduction, {}, _APPROXIMATE, caption)
+        derivation.fold(star.graph, star.reduction, {}, _APPROXIMATE, caption)
     sheet.section(say.DELTA_STAR, say.WHY_STAR, *derivation.steps, say.WHY_SUBSTITUTE)
     approximate = derivation.calculate(sheet, _APPROXIMATE, _APPROXIMATE(*exact.arguments), units)
     sheet.write(say.STAR_ERROR(exact=exact.stated))

@@ -27,9 +27,7 @@ class Derivation:
         self.steps.append(equation(symbol, formula))
         self._formulas[symbol] = formula
 
-    def calculate(
-        self, sheet: Worksheet, letter: Symbol, target: Symbol, units: Mapping[str, Symbol], sign: str = "="
-    ) -> Symbol:
+    def calculate(self, sheet: Worksheet, letter: Symbol, target: Symbol, units: Mapping[str, Symbol]) -> Symbol:
         """Put the units' values into the formula of `letter`, after all the formulas that it rests on."""
         known: dict[Expr, Expr] = {Symbol("p", name): value for name, value in units.items()}
 
@@ -38,9 +36,9 @@ class Derivation:
                 known[leaf] = sheet.calculate(leaf, with_leaves(self._formulas[leaf], valued), PROBABILITY)
             return known.get(leaf, leaf)
 
-        return sheet.calculate(target, with_leaves(self._formulas[letter], valued), PROBABILITY, sign=sign)
+        return sheet.calculate(target, with_leaves(self._formulas[letter], valued), PROBABILITY)
 
-    def fold(self, reduction: Reduction, members: Members, whole: Symbol, caption: Phrase) -> bool:
+    def fold(self, before: Graph, reduction: Reduction, members: Members, whole: Symbol, caption: Phrase) -> bool:
         """Write the folds out. True if they leave a single block, which is then the `whole`."""
         names, graph, folds = self.names, reduction.graph, reduction.folds
         is_complete = len(graph.links) == 1 and bool(folds) and folds[-1].block == graph.links[0].part
@@ -51,7 +49,8 @@ class Derivation:
             if is_new:
                 self.define(names.symbol(fold.block), names.formula(fold))
         if dropped := reduction.dropped:
-            self.steps.append((say.DROPPED if len(dropped) > 1 else say.DROPPED_ONE)(labels=names.labels(dropped)))
+            message = say.DROPPED if len(dropped) > 1 else say.DROPPED_ONE
+            self.steps.append(message(labels=names.located(dropped, before, members)))
         if is_complete:
             self.steps.append(say.MAKES_WHOLE(joined=names.joined(folds[-1], members)))
             self.define(whole, names.formula(folds[-1]))
@@ -62,7 +61,7 @@ class Derivation:
 
     def solve(self, case: Case, whole: Symbol, caption: Phrase) -> None:
         """Derive `whole`, the reliability of a case, and then that of each new network which it leads to."""
-        if self.fold(case.reduction, case.members, whole, caption):
+        if self.fold(case.graph, case.reduction, case.members, whole, caption):
             return
         met = len(self._numbers)
         match case.rule:
@@ -70,7 +69,7 @@ class Derivation:
                 self.steps.append(say.RING)
                 self.define(whole, _at_most_one_failed(self.names.symbols(parts)))
             case Vital():
-                self._multiply(case.rule, whole)
+                self._multiply(case.rule, case.reduction.graph, case.members, whole)
             case Split():
                 self._split(case.rule, case.reduction.graph, case.members, whole)
         for branch, number in list(self._numbers.items())[met:]:
@@ -78,8 +77,8 @@ class Derivation:
             self.steps += (say.SEE_SUBNETWORK(number=number, figure=figure), figure)
             self.solve(branch, Symbol("P")[number], figure.caption)
 
-    def _multiply(self, rule: Vital, whole: Symbol) -> None:
-        factors, labels = self.names.symbols(rule.parts), self.names.labels(rule.parts)
+    def _multiply(self, rule: Vital, graph: Graph, members: Members, whole: Symbol) -> None:
+        factors, labels = self.names.symbols(rule.parts), self.names.located(rule.parts, graph, members)
         if rule.rest:
             message = say.VITAL if len(factors) > 1 else say.VITAL_ONE
             self.steps.append(message(labels=labels, number=self._number(rule.rest)))

@@ -1,7 +1,7 @@
 """What the units and blocks of a network are called, in formulas and in figures."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from reliab_cli.core.network.model import SURE, Graph, Network
 from reliab_cli.core.network.reduction import Fold
@@ -17,11 +17,16 @@ Members = Mapping[str, tuple[str, ...]]
 class Names:
     """Labels by part. A unit has its name and a block a Roman numeral; blocks of like parts share theirs."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, taken: Collection[str] = ()) -> None:
+        self.network = network
         self._unit_count = len(network.units)
         self._labels = {SURE: "", **dict(enumerate(network.units))}
         self._blocks: dict[tuple[bool, tuple[str, ...]], str] = {}
-        self._numerals = numerals(network.units)
+        self._numerals = numerals({*network.units, *taken})
+
+    def continued(self) -> "Names":
+        """Names for another working of the same network, whose blocks take further numerals."""
+        return Names(self.network, self._labels.values())
 
     def label(self, part: int) -> str:
         return self._labels[part]
@@ -30,6 +35,18 @@ class Names:
         """`A, B and C` for a sentence, with a label that repeats given once with its count."""
         counts = Counter(map(self.label, parts))
         return listed([say.SEVERAL(label=label, count=n) if n > 1 else label for label, n in counts.items()])
+
+    def located(self, parts: Iterable[int], graph: Graph, members: Members) -> object:
+        """As `labels`, but a label that the graph has on another part too comes with its nodes: `A (u–v)`."""
+        links = {link.part: link for link in graph.links}
+        counts = Counter(map(self.label, links))
+
+        def told(part: int) -> str:
+            if part not in links or counts[self.label(part)] == 1:
+                return self.label(part)
+            return f"{self.label(part)} ({'–'.join(node_name(node, members) for node in links[part][:2])})"
+
+        return listed([told(part) for part in parts])
 
     def symbol(self, part: int) -> Symbol:
         return Symbol("p" if part < self._unit_count else "P", self._labels[part])
@@ -56,7 +73,9 @@ class Names:
 
     def joined(self, fold: Fold, members: Members) -> Phrase:
         """`Between nodes s and t, A and B are in series`."""
-        one, other = (node_name(node, members) for node in fold.ends)
+        source, sink = self.network.ends or (None, None)
+        ends = sorted(fold.ends, key=lambda node: (node != source, node == sink))
+        one, other = (node_name(node, members) for node in ends)
         return (say.IN_SERIES if fold.in_series else say.IN_PARALLEL)(
             labels=self.labels(fold.parts), one=one, other=other
         )
