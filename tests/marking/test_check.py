@@ -72,7 +72,7 @@ def test_a_roster_is_marked_past_an_unreadable_row(reliab):
 
 
 @pytest.mark.parametrize(
-    ("answer", "said"), [("task3.mtff=1", "task3.mttf"), ("task1.hazard=1", "task1.hazard.1"), ("task2.mttf=1/ч", "")]
+    ("answer", "said"), [("task3.mtff=1", "mean 'mttf'"), ("task1.hazard=1", "task1.hazard.1"), ("task2.mttf=1/ч", "")]
 )
 def test_an_answer_that_cannot_be_placed_is_refused(reliab, answer, said):
     done = reliab("check", "--id", "47", answer)
