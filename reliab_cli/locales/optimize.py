@@ -28,7 +28,7 @@ MAXIMUM = {
 AS_IS = Phrase("{value}", "{value}")
 BOTH = Phrase("{one} {other}", "{one} {other}")
 EQUALS = Phrase("{name} = {value}", "{name} = {value}")
-BRACKET = Phrase("[{low}; {high}]", "[{low}, {high}]")
+BRACKET = Phrase("[{low};\u00a0{high}]", "[{low},\u00a0{high}]")
 
 ONE_OBJECTIVE = Phrase(
     "задайте целевую функцию в одном из двух ключей: minimize или maximize.",
@@ -187,9 +187,8 @@ CONSTRAINT = Phrase("Переменные связаны ограничение�
 CONSTRAINTS = Phrase("Переменные связаны ограничениями", "The variables are subject to")
 START = Phrase("Начальная точка: {point}.", "The starting point is {point}.")
 TOLERANCE = Phrase("Точность {value}.", "The tolerance is {value}.")
-TOLERANCE_ASSUMED = Phrase(
-    "Точность не задана; принято {value} (ключ `tolerance`).", "No `tolerance` is given, so {value} is taken."
-)
+TOLERANCE_ASSUMED = Phrase("Точность не задана; принято {value}.", "No tolerance is given, so {value} is taken.")
+TOLERANCE_HINT = Phrase("Её задаёт ключ `tolerance`.", "The key `tolerance` sets it.")
 
 METHOD = Phrase("Метод", "The method")
 ITERATION = Phrase("Итерация {number}", "Iteration {number}")
@@ -293,8 +292,8 @@ HOW_GRADIENT = Phrase(
 )
 CONSTANT_STEP = Phrase("Шаг постоянен: {step}.", "The step is constant: {step}.")
 BEST_STEP = Phrase(
-    "Шаг $α$ выбираем каждый раз заново: движемся, пока функция {falls} (ключ `step` задаёт постоянный шаг).",
-    "The step $α$ is chosen anew each time, to go on for as long as the function {falls} (`step` sets a constant one).",
+    "Шаг $α$ выбираем каждый раз заново: движемся, пока функция {falls}.",
+    "The step $α$ is chosen anew each time, to go on for as long as the function {falls}.",
 )
 STOP_RULES = {
     "gradient": Phrase(

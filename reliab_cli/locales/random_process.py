@@ -66,10 +66,8 @@ SEE_MATRIX = Phrase(
     "Матрица симметрична, поэтому в таблице {table} заполнена её половина.",
     "The matrix is symmetric, so table {table} shows one half of it.",
 )
-FIRST_SECTIONS = Phrase(
-    "Показаны первые {count} сечения; все даёт `--format json`.",
-    "The first {count} sections are shown; `--format json` has them all.",
-)
+FIRST_SECTIONS = Phrase("Показаны первые {count} сечения.", "The first {count} sections are shown.")
+SECTIONS_HINT = Phrase("Все даёт `--format json`.", "`--format json` has them all.")
 ENSEMBLE_CAPTION = Phrase("Реализации и их среднее", "The realisations and their mean")
 FIRST_CAPTION = Phrase("Первые реализации и среднее всех", "The first realisations, and the mean of all")
 
@@ -96,9 +94,9 @@ SEE_LAGS = Phrase(
     "Table {table} has all the estimates, with $ρ(τ) = R(τ)/R(0)$.",
 )
 LAGS_ASSUMED = Phrase(
-    "Взяты только малые сдвиги, для которых пар достаточно; их число задаёт ключ `lags`.",
-    "Only short lags are taken, which have enough pairs; `lags` sets their number.",
+    "Взяты только малые сдвиги, для которых пар достаточно.", "Only short lags are taken, which have enough pairs."
 )
+LAGS_HINT = Phrase("Их число задаёт ключ `lags`.", "The key `lags` sets their number.")
 CHECK_MATRIX = Phrase(
     "Матричный расчёт (NumPy) даёт те же средние и корреляционные моменты.",
     "A calculation with matrices (NumPy) gives the same means and covariances.",

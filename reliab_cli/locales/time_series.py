@@ -92,9 +92,8 @@ FIND_TREND = {
     "exponential": Phrase("экспоненциальный тренд", "the exponential trend"),
 }
 FIND_FORECAST = Phrase("прогноз для $X$ = {places}", "the forecast at $X$ = {places}")
-LINE_ASSUMED = Phrase(
-    "Вид тренда не задан; принята прямая (ключ `trend`).", "No `trend` is named, so a straight line is taken."
-)
+LINE_ASSUMED = Phrase("Вид тренда не задан; принята прямая.", "No trend is named, so a straight line is taken.")
+TREND_HINT = Phrase("Его задаёт ключ `trend`.", "The key `trend` names it.")
 
 MOVING_AVERAGE = Phrase("Скользящая средняя", "Moving average")
 HOW_ODD_WINDOW = Phrase(

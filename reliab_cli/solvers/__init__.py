@@ -25,6 +25,8 @@ KINDS = {
     "repairable": "repairable",
     "delays": "delays",
     "optimize": "optimize",
+    "random-numbers": "random_numbers",
+    "sample-size": "sample_size",
     "time-series": "time_series",
     "random-process": "random_process",
 }

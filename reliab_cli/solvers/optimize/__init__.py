@@ -2,7 +2,7 @@
 
 from reliab_cli.locales import optimize as say
 from reliab_cli.solution.formula import Relation, equation
-from reliab_cli.solution.model import Solution, System
+from reliab_cli.solution.model import Remark, Solution, System
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.notation import plain
 from reliab_cli.solvers.optimize.closed_interval import work_closed_interval
@@ -36,7 +36,8 @@ def _state(sheet: Worksheet, search: Search) -> None:
         sheet.state(say.CONSTRAINTS if several else say.CONSTRAINT, System(constraints) if several else constraints[0])
     if search.start:
         sheet.state(say.START(point=[each.given(search.start[each]).stated for each in search.variables]))
-    if search.way in _ITERATIVE:
-        sheet.state(
-            (say.TOLERANCE if search.tolerance else say.TOLERANCE_ASSUMED)(value=EPSILON.given(search.epsilon).stated)
-        )
+    tolerance = EPSILON.given(search.epsilon).stated
+    if search.tolerance:
+        sheet.state(say.TOLERANCE(value=tolerance))
+    elif search.way in _ITERATIVE:
+        sheet.state(Remark(say.TOLERANCE_ASSUMED(value=tolerance), say.TOLERANCE_HINT))

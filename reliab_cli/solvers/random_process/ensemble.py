@@ -84,5 +84,5 @@ def _tabulate_matrix(
     table = Table(label, (Column(say.BOTH_TIMES), *map(Column, shown)), tuple(rows))
     sheet.write(say.SEE_MATRIX(table=table), table)
     if len(shown) < len(moments):
-        sheet.remark(say.FIRST_SECTIONS(count=len(shown)))
+        sheet.remark(say.FIRST_SECTIONS(count=len(shown)), say.SECTIONS_HINT)
     sheet.record(name, label, matrix, table)

@@ -54,7 +54,9 @@ def over_time(sheet: Worksheet, process: Process) -> None:
     ]
     titles = (Column(_LAG), Column(say.PAIRS), *(Column(each(_LAG)) for each in (MOMENT, COEFFICIENT, other)))
     table = Table(say.CORRELATION, titles, tuple(rows))
-    sheet.write(say.SEE_LAGS(table=table), *([] if process.lags else [say.LAGS_ASSUMED]), table)
+    sheet.write(say.SEE_LAGS(table=table), table)
+    if not process.lags:
+        sheet.remark(say.LAGS_ASSUMED, say.LAGS_HINT)
     sheet.record("correlation", say.CORRELATION, moments, table)
     sheet.record("normalised_correlation", say.NORMALISED, shares, table)
     sheet.record("correlation_by_products", say.CORRELATION, by_products, table, listed=False)

@@ -9,7 +9,7 @@ from reliab_cli.locales import time_series as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Axis, Figure, Plot
 from reliab_cli.solution.formula import Symbol
-from reliab_cli.solution.model import Solution
+from reliab_cli.solution.model import Remark, Solution
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.notation import listed, plain
 from reliab_cli.solvers.time_series.averages import work_exponential_average, work_moving_average
@@ -63,4 +63,4 @@ def _state(sheet: Worksheet, series: Series) -> None:
     leading = [reduce(lambda one, other: say.ONE_MORE(one=one, other=other), first)] if first else []
     sheet.state(say.FIND(wanted=listed([*leading, last])), table)
     if series.curve and not series.trend:
-        sheet.state(say.LINE_ASSUMED)
+        sheet.state(Remark(say.LINE_ASSUMED, say.TREND_HINT))

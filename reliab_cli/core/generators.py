@@ -1,0 +1,100 @@
+"""The congruential and middle-square generators, and the cycles that their sequences fall into."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+_LARGEST_TRIAL_DIVISOR = 2**20
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """After `lead` numbers that never come back, the seed among them, a sequence repeats with this `period`."""
+
+    lead: int
+    period: int
+
+
+@dataclass(frozen=True)
+class Congruential:
+    """x ← (a·x + c) mod m."""
+
+    a: int
+    c: int
+    modulus: int
+
+    def __call__(self, number: int) -> int:
+        return (self.a * number + self.c) % self.modulus
+
+    def after(self, seed: int, steps: int) -> int:
+        """xₙ = (aⁿx₀ + c(aⁿ − 1)/(a − 1)) mod m, with no step taken."""
+        if self.a == 1:
+            return (seed + self.c * steps) % self.modulus
+        # Modulo m(a − 1), so that the division stays exact.
+        power = pow(self.a, steps, self.modulus * (self.a - 1))
+        return (power * seed + self.c * (power - 1) // (self.a - 1)) % self.modulus
+
+    def cycle(self, seed: int) -> Cycle | None:
+        """The period divides m·φ(m), the number of invertible maps of this form. None if m is too hard to factor."""
+        primes = _prime_divisors(self.modulus)
+        orders = [_prime_divisors(prime - 1) for prime in primes or ()]
+        if primes is None or None in orders:
+            return None
+        period = self.modulus**2
+        for prime in primes:
+            period = period // prime * (prime - 1)
+        # The lead is at most the highest power of a prime in m.
+        inside = self.after(seed, self.modulus.bit_length())
+        for prime in primes.union(*filter(None, orders)):
+            while period % prime == 0 and self.after(inside, period // prime) == inside:
+                period //= prime
+        numbers = (self.after(seed, steps) for steps in range(self.modulus.bit_length() + 1))
+        return Cycle(next(lead for lead, each in enumerate(numbers) if self.after(each, period) == each), period)
+
+
+@dataclass(frozen=True)
+class MiddleSquare:
+    """The middle `digits` of the square, which is written with twice as many."""
+
+    digits: int
+
+    @property
+    def modulus(self) -> int:
+        return int(10**self.digits)
+
+    def __call__(self, number: int) -> int:
+        return int(number**2 // 10 ** (self.digits // 2) % self.modulus)
+
+    def cycle(self, seed: int) -> Cycle:
+        seen: dict[int, int] = {}
+        while seed not in seen:
+            seen[seed], seed = len(seen), self(seed)
+        return Cycle(seen[seed], len(seen) - seen[seed])
+
+
+def following(step: Callable[[int], int], seed: int) -> Iterator[int]:
+    """The numbers after the seed, without end."""
+    while True:
+        yield (seed := step(seed))
+
+
+def cycle_by_floyd(step: Callable[[int], int], seed: int) -> Cycle:
+    """A fast walker meets a slow one at a multiple of the period."""
+    slow, fast = step(seed), step(step(seed))
+    while slow != fast:
+        slow, fast = step(slow), step(step(fast))
+    lead, slow = 0, seed
+    while slow != fast:
+        lead, slow, fast = lead + 1, step(slow), step(fast)
+    return Cycle(lead, next(count for count, each in enumerate(following(step, slow), 1) if each == slow))
+
+
+def _prime_divisors(number: int) -> set[int] | None:
+    primes, divisor = set(), 2
+    while divisor * divisor <= number:
+        if divisor > _LARGEST_TRIAL_DIVISOR:
+            return None
+        while number % divisor == 0:
+            primes.add(divisor)
+            number //= divisor
+        divisor += 1 + divisor % 2
+    return primes | ({number} - {1})

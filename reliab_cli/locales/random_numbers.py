@@ -1,0 +1,310 @@
+"""The faults and the working of `random-numbers`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+NOT_WHOLE = Phrase(
+    "нужно целое число от 0 до 2^{bits}, а задано «{typed}». Его можно записать и выражением: 2^31 - 1.",
+    "a whole number from 0 to 2^{bits} belongs here, not '{typed}'. It may be an expression: 2^31 - 1.",
+)
+NOT_BELOW_ONE = Phrase(
+    "случайное число должно быть меньше 1, а задано {typed}. Цифры 37 из таблицы случайных чисел записывают как 0,37.",
+    "a random number must be below 1, not {typed}. Write the digits 37 of a random table as 0.37.",
+)
+ONE_SOURCE = Phrase(
+    "задайте один источник чисел: генератор (method: congruential или middle-square) либо готовые числа (values).",
+    "give one source of numbers: a generator (method: congruential or middle-square) or ready ones (values).",
+)
+NOTHING_TO_DO = Phrase(
+    "с этими числами нечего делать: для проверки равномерности их меньше 10. Добавьте transform или events.",
+    "there is nothing to do with these numbers: a test of uniformity needs 10. Add transform or events.",
+)
+METHOD_NEEDS = Phrase(
+    "методу {method} нужны ключи {keys}. Добавьте {key}.", "the method {method} needs {keys}. Add {key}."
+)
+KEY_OF_ANOTHER_SOURCE = Phrase(
+    "вместе с {source} ключ {key} не используется. Уберите его.", "{key} has no use beside {source}. Remove it."
+)
+BAD_DIGITS = Phrase(
+    "число разрядов должно быть чётным, иначе у квадрата нет середины, и не больше {limit}.",
+    "the number of digits must be even, or the square has no middle, and at most {limit}.",
+)
+IDLE_GENERATOR = Phrase(
+    "множитель a должен быть не меньше 1, а модуль m — не меньше 2.",
+    "the multiplier a must be at least 1, and the modulus m at least 2.",
+)
+SEED_TOO_LARGE = Phrase("начальное число должно быть меньше {modulus}.", "the seed must be below {modulus}.")
+TOO_MANY = Phrase("чисел больше предельных {limit}. Возьмите меньше.", "the limit is {limit} numbers. Take fewer.")
+BAD_SIGNIFICANCE = Phrase(
+    "уровень значимости должен быть меньше 1, например 0,05.", "the significance must be below 1, such as 0.05."
+)
+TOO_FEW_BINS = Phrase("интервалов должно быть не меньше двух.", "there must be at least two bins.")
+TOO_FEW_TO_TEST = Phrase(
+    "для такой проверки нужно не меньше {least} чисел, по 5 на интервал. Возьмите больше чисел или уберите этот ключ.",
+    "this test needs at least {least} numbers, 5 a bin. Take more numbers, or remove this key.",
+)
+TOO_FEW_TO_DRAW = Phrase(
+    "случайных чисел не хватило даже на одно значение. Увеличьте count или удлините список values.",
+    "the random numbers ran out before a single value was drawn. Raise count, or give more values.",
+)
+TERMS_WITHOUT_SUM = Phrase(
+    "ключ terms — это число слагаемых, от 2, и он нужен только при by: sum.",
+    "terms is the number of summands, 2 or more, and goes only with by: sum.",
+)
+MEAN_TOO_LARGE = Phrase(
+    "среднее больше предельных {limit}. Замените закон Пуассона нормальным.",
+    "the mean is over the limit of {limit}. Use the normal law in place of Poisson's.",
+)
+LAW_IS_A_MAP = Phrase("закон задают вместе с параметрами: {example}.", "a law is given with its parameters: {example}.")
+PROBABILITY_IS_AN_EVENT = Phrase(
+    "одна вероятность — это событие, а не закон. Укажите закон в ключе law или задайте вероятность в ключе events.",
+    "a probability alone is an event, not a law. Name the law in the key law, or give the probability as events.",
+)
+EVENTS_SUM = Phrase(
+    "сумма вероятностей равна {sum}, а не 1. Перечислите все исходы.",
+    "the probabilities add up to {sum}, not to 1. List every outcome.",
+)
+
+AS_IS = Phrase("{value}", "{value}")
+FROM_TO = Phrase("{first}…{last}", "{first}…{last}")
+TITLE = Phrase("Моделирование случайных чисел", "Random numbers")
+GENERATE = Phrase(
+    "Получить {count} {count:псевдослучайное число|псевдослучайных числа|псевдослучайных чисел} {method} при {givens} "
+    "и найти период генератора.",
+    "Generate {count} pseudo-random {count:number|numbers} by {method} with {givens}, and find the period.",
+)
+BY_CONGRUENCE = Phrase("конгруэнтным методом", "the congruential method")
+BY_SQUARES = Phrase(
+    "методом серединных квадратов ({digits} {digits:разряд|разряда|разрядов})",
+    "the middle-square method ({digits} digits)",
+)
+COUNT_ASSUMED = Phrase("Количество чисел не задано; взято {count}.", "How many is not given, so {count} are taken.")
+COUNT_HINT = Phrase("Его задаёт ключ `count`.", "The key `count` sets it.")
+GIVEN = Phrase("Даны случайные числа $ξ$: {numbers}.", "The random numbers $ξ$ are {numbers}.")
+GIVEN_IN_TABLE = Phrase("Случайные числа $ξ$ даны в таблице {table}.", "Table {table} gives the random numbers $ξ$.")
+DRAW_EVENT = Phrase(
+    "Разыграть по этим числам событие, вероятность которого равна {chance}.",
+    "Use them to draw an event whose probability is {chance}.",
+)
+DRAW_EVENTS = Phrase(
+    "Разыграть по этим числам исход опыта, если вероятности исходов равны {chances}.",
+    "Use them to draw one of the outcomes whose probabilities are {chances}.",
+)
+DRAW_VALUES = Phrase(
+    "Получить из этих чисел значения величины $y$, которая имеет {law}: {givens}.",
+    "Turn them into values of $y$ under {law}, with {givens}.",
+)
+BINOMIAL = Phrase("биномиальное распределение", "the binomial law")
+GEOMETRIC = Phrase("геометрическое распределение", "the geometric law")
+POISSON = Phrase("распределение Пуассона", "Poisson's law")
+
+SEQUENCE = Phrase("Последовательность чисел", "The sequence")
+HOW_CONGRUENTIAL = Phrase(
+    "Каждое целое число — остаток от деления на модуль; деля его на модуль, получаем число от 0 до 1:",
+    "Each whole number is a remainder by the modulus, and divided by the modulus it gives a number from 0 to 1:",
+)
+FIRST_STEPS = Phrase("Начало последовательности:", "The sequence begins:")
+HOW_MIDDLE_SQUARE = Phrase(
+    "Возводим число в квадрат, дополняем квадрат слева нулями до {twice} цифр и берём {digits} "
+    "{digits:среднюю цифру|средние цифры|средних цифр}. Деля результат на {modulus}, получаем число от 0 до 1.",
+    "Square the number, pad the square on the left with zeros to {twice} digits, and take the middle {digits}. Divided "
+    "by {modulus}, they give a number from 0 to 1.",
+)
+MIDDLE_OF = Phrase(
+    "Квадрат {square}; середина записи {digits} даёт {middle}, откуда",
+    "The square is {square}; the middle of {digits} is {middle}, so",
+)
+SEE_SEQUENCE = Phrase("Все шаги сведены в таблицу {table}.", "Table {table} holds every step.")
+INTEGERS = Phrase("Целые числа", "Whole numbers")
+UNIFORM_NUMBERS = Phrase("Случайные числа", "Random numbers")
+SEQUENCE_CAPTION = Phrase("Числа с 1-го по {count}-е", "Numbers 1 to {count}")
+SEE_FIGURE = Phrase("Последовательность показана на рисунке {figure}.", "Figure {figure} shows the sequence.")
+
+PERIOD = Phrase("Период", "Period")
+DISTINCT = Phrase("Различных чисел, включая начальное", "Distinct numbers, the seed included")
+SEEN_IN_TABLE = Phrase("Из таблицы видно", "The table shows")
+BY_GOING_ON = Phrase("Продолжив последовательность, находим", "Going on with the sequence shows")
+BY_DIVISORS = Phrase("Расчёт по формуле общего члена показывает", "A calculation with the general term shows")
+FIRST_REPEAT = Phrase(
+    "{how}, что первое повторение — это {repeat}. Дальше числа повторяются с периодом {period}.",
+    "{how} that the first repeat is {repeat}. From there on the numbers repeat with a period of {period}.",
+)
+FULL_PERIOD = Phrase(
+    "Период полный: за него встречается каждый остаток.", "The period is full: every remainder occurs in it."
+)
+PERIOD_UNKNOWN = Phrase(
+    "Период не найден: для этого нужно разложить на множители слишком большое число.",
+    "The period is not found, since that needs the factors of too large a number.",
+)
+REPEATS = Phrase(
+    "Начиная с {first} числа повторяют прежние, и считать их независимыми нельзя.",
+    "From {first} on, the numbers repeat earlier ones and cannot be taken as independent.",
+)
+STUCK = Phrase(
+    "Генератор выродился: начиная с {first} он повторяет одно и то же число.",
+    "The generator has degenerated: from {first} on it repeats one number.",
+)
+
+UNIFORMITY = Phrase("Проверка равномерности", "The test of uniformity")
+UNIFORMITY_LABEL = Phrase("Гипотеза о равномерности", "Uniformity")
+HOW_UNIFORMITY = Phrase(
+    "Делим промежуток от 0 до 1 на {bins} {bins:равный интервал|равных интервала|равных интервалов}; каждый включает "
+    "свою левую границу. При равномерном распределении в каждом ожидается поровну чисел:",
+    "Divide the range from 0 to 1 into {bins} equal bins, each with its left edge. Under the uniform law each expects "
+    "the same count:",
+)
+UNIFORM = Phrase("не отвергается, {statistic}", "not rejected, {statistic}")
+NOT_UNIFORM = Phrase("отвергается, {statistic}", "rejected, {statistic}")
+TOO_EVEN = Phrase(
+    "Числа легли ровнее, чем бывает у случайных; так выходит, когда выборка охватывает почти целый период.",
+    "The numbers lie more evenly than random ones would, as happens when a sample covers most of a period.",
+)
+NOT_TESTED = Phrase(
+    "Равномерность не проверялась: для критерия Пирсона нужно не меньше {least} чисел.",
+    "Uniformity is not tested: Pearson's test needs at least {least} numbers.",
+)
+OBSERVED = Phrase("Получено", "Observed")
+EXPECTED = Phrase("Ожидается", "Expected")
+HISTOGRAM = Phrase("Гистограмма случайных чисел", "The histogram of the random numbers")
+SEE_HISTOGRAM = Phrase("Гистограмма дана на рисунке {figure}.", "Figure {figure} has the histogram.")
+
+VARIATES = Phrase("Значения величины", "Values drawn")
+SEE_VARIATES = Phrase("Все значения сведены в таблицу {table}.", "Table {table} holds every value.")
+SPARE = Phrase(
+    "Осталось {count} {count:число|числа|чисел}; на ещё одно значение этого не хватает.",
+    "{count} {count:number is|numbers are} left over, too few for another value.",
+)
+AVERAGE = Phrase(
+    "Среднее полученных значений равно {average}, а математическое ожидание величины — {mean}.",
+    "The values drawn average {average}, and the mean of the law is {mean}.",
+)
+ZERO_HAS_NO_VALUE = Phrase(
+    "При $ξ = 0$ формула не даёт конечного значения, и оно оставлено неопределённым.",
+    "For $ξ = 0$ the formula has no finite value, so that value is left undefined.",
+)
+INVERSE = Phrase("Метод обратной функции", "The inverse transform")
+HOW_INVERSE = Phrase(
+    "Для каждого числа $ξ$ находим значение $y$, при котором функция распределения $F(y) = ξ$.",
+    "For each $ξ$, find the $y$ at which the distribution function $F(y) = ξ$.",
+)
+THROUGH_RELIABILITY = Phrase(
+    "Это значение, которое величина превышает с вероятностью $P = 1 − ξ$.",
+    "That is the value which is exceeded with the probability $P = 1 − ξ$.",
+)
+GAMMA_BY_NUMBERS = Phrase(
+    "Для гамма-распределения это уравнение не имеет решения в виде формулы и решается численно.",
+    "For the gamma law this equation has no formula for its root, and is solved numerically.",
+)
+SCORE_IS = Phrase("Из условия {equation} находим {score}.", "From {equation} it follows that {score}.")
+NORMAL = Phrase("Нормальные значения", "Normal values")
+HOW_NORMAL = {
+    "inverse": Phrase(
+        "По каждому числу методом обратной функции находим стандартную нормальную величину $u$, а по ней — $y$.",
+        "The inverse transform turns each number into a standard normal $u$, and that gives $y$.",
+    ),
+    "sum": Phrase(
+        "По центральной предельной теореме сумма $n$ = {count} случайных чисел приближённо нормальна, со средним $n/2$ "
+        "и дисперсией $n/12$. Нормируя её, получаем стандартную величину $u$, а по ней — $y$.",
+        "By the central limit theorem a sum of $n$ = {count} random numbers is roughly normal, with the mean $n/2$ and "
+        "the variance $n/12$. Standardised, it gives $u$, and that gives $y$.",
+    ),
+    "box-muller": Phrase(
+        "По формулам Бокса — Мюллера каждая пара чисел даёт две стандартные нормальные величины $u$, а они — $y$.",
+        "The Box–Muller formulas turn each pair of numbers into two standard normal $u$, and those give $y$.",
+    ),
+}
+
+LOTS = Phrase("Розыгрыш жребия", "Drawing lots")
+HOW_ONE_EVENT = Phrase(
+    "Событие происходит, если число $ξ$ меньше его вероятности {chance}.",
+    "The event happens if $ξ$ is below its probability {chance}.",
+)
+HOW_EVENTS = Phrase(
+    "Делим промежуток от 0 до 1 на участки, длины которых равны вероятностям исходов; каждый включает свою левую "
+    "границу. Наступает тот исход, на чей участок попало число $ξ$.",
+    "Divide the range from 0 to 1 into stretches as long as the outcomes' probabilities, each with its left edge. The "
+    "outcome drawn is the one whose stretch holds $ξ$.",
+)
+SEE_LOTS = Phrase(
+    "Участки даны в таблице {stretches}, а результат каждого розыгрыша — в таблице {lots}.",
+    "Table {stretches} has the stretches, and table {lots} the result of each draw.",
+)
+STRETCHES_CAPTION = Phrase("Участки исходов", "The stretches of the outcomes")
+OUTCOME = Phrase("Исход", "Outcome")
+OUTCOMES = Phrase("Исходы", "Outcomes")
+STRETCH = Phrase("Участок", "Stretch")
+TIMES_DRAWN = Phrase("Выпал, раз", "Times drawn")
+HAPPENS = Phrase("да", "yes")
+FAILS_TO_HAPPEN = Phrase("нет", "no")
+
+TRIALS = Phrase("Независимые испытания", "Independent trials")
+HOW_BINOMIAL = Phrase(
+    "Каждое число — это испытание, успешное при $ξ$ меньше $p$. Значение $y$ — число успехов в очередной серии из "
+    "{count} {count:испытания|испытаний|испытаний}.",
+    "Each number is a trial, which succeeds if $ξ$ is below $p$. A value $y$ counts the successes in the next {count}.",
+)
+HOW_GEOMETRIC = Phrase(
+    "Каждое число — это испытание, успешное при $ξ$ меньше $p$. Значение $y$ — номер первого успешного испытания; "
+    "после него счёт начинается заново.",
+    "Each number is a trial, which succeeds if $ξ$ is below $p$. A value $y$ is the number of the first trial that "
+    "succeeds, after which the count starts again.",
+)
+TAKEN = Phrase("Взятые числа", "Numbers taken")
+SUCCESSES = Phrase("Успехи", "Successes")
+FIRST_SUCCESS = Phrase("Первый успех", "First success")
+PRODUCTS = Phrase("Метод произведений", "The method of products")
+HOW_POISSON = Phrase(
+    "Перемножаем числа, пока произведение не станет меньше границы $L$. Значение $y$ на единицу меньше числа "
+    "сомножителей.",
+    "Multiply the numbers until their product falls below the bound $L$. The value $y$ is one less than the number of "
+    "factors.",
+)
+FIRST_PRODUCTS = Phrase("Для первого значения:", "For the first value,")
+FELL_BELOW = Phrase("Произведение {product} меньше $L$, поэтому {value}.", "{product} is below $L$, so {value}.")
+PRODUCT_BEFORE = Phrase("Произведение без последнего", "Product without the last")
+PRODUCT_AFTER = Phrase("Произведение всех", "Product of all")
+
+CHECK_CLOSED_FORM = Phrase(
+    "Формула общего члена, которая выражает каждое число через начальное, даёт те же числа.",
+    "The general term, which gives each number straight from the seed, gives the same numbers.",
+)
+CHECK_DIGITS = Phrase(
+    "Числа, найденные делением квадрата с остатком, совпадают со средними цифрами его записи.",
+    "The numbers found by dividing each square with a remainder are the middle digits of that square.",
+)
+CHECK_FLOYD = Phrase(
+    "Поиск цикла методом Флойда даёт тот же период.", "Floyd's search for a cycle gives the same period."
+)
+CHECK_DOUBLING = Phrase(
+    "Переход на весь период удвоением шага возвращает к тому же числу. Период слишком велик, чтобы проверить "
+    "перебором, что он наименьший.",
+    "A jump over the whole period by doubled steps comes back to the same number. The period is too long for a walk to "
+    "check that it is the least.",
+)
+CHECK_SQUARES = Phrase(
+    "Статистика, найденная через сумму квадратов частот по упорядоченным числам, та же.",
+    "The statistic is the same when found from the sum of the squared counts of the sorted numbers.",
+)
+CHECK_DISTRIBUTION = Phrase(
+    "Функция распределения от каждого значения возвращает исходное случайное число.",
+    "The distribution function takes each value back to its random number.",
+)
+CHECK_BACKWARDS = Phrase(
+    "Обратное преобразование полученных значений согласуется с исходными числами.",
+    "The transform, run backwards from the values, agrees with the numbers taken.",
+)
+CHECK_SUBTRACTION = Phrase(
+    "Последовательное вычитание вероятностей из каждого числа даёт те же исходы.",
+    "Subtracting the probabilities from each number in turn gives the same outcomes.",
+)
+CHECK_RANKS = Phrase(
+    "Место $p$ среди упорядоченных чисел каждой серии даёт то же число успехов.",
+    "The rank of $p$ among the sorted numbers of each run gives the same count.",
+)
+CHECK_FAILURES = Phrase(
+    "Каждое значение на единицу больше длины своей серии неудач.",
+    "Each value is one more than the length of its run of failures.",
+)
+CHECK_STREAM = Phrase(
+    "Те же значения даёт число событий простейшего потока, промежутки которого получены из тех же чисел.",
+    "The same values come from counting the events of a Poisson stream whose gaps are drawn from the same numbers.",
+)

@@ -1,0 +1,120 @@
+"""The faults and the working of `sample-size`."""
+
+from reliab_cli.locales.phrase import Phrase
+
+CERTAIN = Phrase(
+    "вероятность должна лежать строго между 0 и 1, например 0,95.",
+    "the probability must lie strictly between 0 and 1, such as 0.95.",
+)
+NO_SPREAD = Phrase(
+    "не задан разброс результатов. Добавьте sd, а если оценивается вероятность — её ожидаемое значение probability.",
+    "the spread of the results is not given. Add sd or, to estimate a probability, its expected value as probability.",
+)
+VARIANCE_NEEDS_NO_SPREAD = Phrase(
+    "для оценки дисперсии разброс не нужен: погрешность error задаётся в долях самой дисперсии. Уберите этот ключ.",
+    "a variance needs no spread, since its error is a share of the variance itself. Remove this key.",
+)
+STUDENT_NEEDS_SD = Phrase(
+    "метод student применим к нормальной величине. Для вероятности выберите normal или chebyshev.",
+    "the method student is for a normal quantity. For a probability, choose normal or chebyshev.",
+)
+ERROR_IS_A_SHARE = Phrase(
+    "здесь погрешность — доля, меньшая 1: например, 0,05 или 5%.", "here the error is a share below 1: 0.05, or 5%."
+)
+UNLIKE_UNITS = Phrase("у error и sd разные размерности. Проверьте их.", "error and sd have unlike units. Check them.")
+PERCENT_OF_WHAT = Phrase(
+    "погрешность задают в тех же единицах, что и sd. Переведите проценты в эти единицы или задайте в процентах и sd.",
+    "the error is in the same units as sd. Turn the percentage into those, or give sd as a percentage too.",
+)
+TOO_MANY_RUNS = Phrase(
+    "испытаний нужно больше 10¹². Увеличьте погрешность error или уменьшите доверительную вероятность.",
+    "over 10¹² runs would be needed. Allow a larger error, or a lower confidence.",
+)
+
+AS_IS = Phrase("{value}", "{value}")
+TITLE = Phrase("Необходимое число испытаний", "The number of runs needed")
+OF_A_MEAN = Phrase(
+    "Результат одного испытания имеет среднее квадратическое отклонение {sd}. Найти число независимых испытаний, при "
+    "котором погрешность оценки среднего не превысит {error} с доверительной вероятностью {confidence}.",
+    "The result of one run has a standard deviation of {sd}. Find how many independent runs estimate its mean to "
+    "within {error} with a confidence of {confidence}.",
+)
+OF_A_PROBABILITY = Phrase(
+    "Ожидаемая вероятность события {probability}. Найти число независимых испытаний, при котором частота события "
+    "отклонится от его вероятности не более чем на {error} с доверительной вероятностью {confidence}.",
+    "An event's probability is expected to be {probability}. Find how many independent runs bring its frequency to "
+    "within {error} of that with a confidence of {confidence}.",
+)
+OF_A_VARIANCE = Phrase(
+    "Найти число независимых испытаний, при котором относительная погрешность оценки дисперсии не превысит {error} с "
+    "доверительной вероятностью {confidence}.",
+    "Find how many independent runs estimate a variance to within a relative error of {error} with a confidence of "
+    "{confidence}.",
+)
+NORMAL_ASSUMED = Phrase(
+    "Метод не задан; принято нормальное приближение.", "No method is named, so the normal approximation is taken."
+)
+METHOD_HINT = Phrase(
+    "Оценку для любого закона даёт `method: chebyshev`.", "`method: chebyshev` gives a bound that holds for any law."
+)
+SPREAD = Phrase("Разброс одного испытания", "The spread of one run")
+WHY_SPREAD = Phrase(
+    "Частота — это среднее результатов, равных 1 при появлении события и 0 без него. Для такого результата",
+    "A frequency is the mean of results that are 1 with the event and 0 without it. For such a result",
+)
+BOUND = Phrase("Оценка числа испытаний", "The bound on the runs")
+WHY = {
+    "normal": Phrase(
+        "Считаем среднее $N$ результатов нормально распределённым; его дисперсия в $N$ раз меньше дисперсии одного "
+        "результата. Погрешность $d$ должна составлять не меньше $z$ его средних квадратических отклонений.",
+        "The mean of $N$ results is taken to be normal, with a variance $N$ times less than that of one. The error $d$ "
+        "must be at least $z$ of its standard deviations.",
+    ),
+    "chebyshev": Phrase(
+        "По неравенству Чебышёва при любом законе распределения вероятность ошибиться больше чем на $d$ не превышает "
+        "отношения дисперсии среднего к квадрату $d$. Потребуем, чтобы это отношение было не больше $1 − β$:",
+        "By Chebyshev's inequality, under any law, the chance of missing by more than $d$ is at most the variance of "
+        "the mean over the square of $d$. That must be at most $1 − β$:",
+    ),
+    "student": Phrase(
+        "Считаем результаты нормальными, а $S$ — выборочной оценкой с делителем $N$. Тогда нормированная погрешность "
+        "среднего имеет распределение Стьюдента с $N − 1$ степенями свободы. Его квантиль $t$ сам зависит от $N$, "
+        "поэтому $N$ подбираем.",
+        "The results are taken to be normal, and $S$ to be a sample's estimate with the divisor $N$. The standardised "
+        "error of the mean then has Student's law with $N − 1$ degrees of freedom. Its quantile $t$ itself depends on "
+        "$N$, so $N$ is found by trial.",
+    ),
+    "variance": Phrase(
+        "Считаем результаты нормальными. При большом $N$ отношение выборочной дисперсии к истинной приближённо "
+        "нормально, со средним 1 и дисперсией $2/(N − 1)$.",
+        "The results are taken to be normal. For a large $N$ the ratio of the sample's variance to the true one is "
+        "roughly normal, with the mean 1 and the variance $2/(N − 1)$.",
+    ),
+}
+NORMAL_SCORE = Phrase("Из условия {level} находим {score}. Тогда", "From {level} it follows that {score}. Then")
+STUDENT_SCORE = Phrase(
+    "При {runs} число степеней свободы равно {degrees}, двусторонний квантиль {score}, и требуется",
+    "For {runs} the degrees of freedom are {degrees}, the two-sided quantile is {score}, and the runs needed are",
+)
+ROUND_UP = Phrase("Наименьшее целое число испытаний, не меньшее этого: {runs}.", "Rounded up, this gives {runs}.")
+STUDENT_HOLDS = Phrase(
+    "Значит, {runs} достаточно; при меньшем числе испытаний условие нарушается.",
+    "So {runs} is enough; with fewer runs the condition fails.",
+)
+RUNS = Phrase("Число испытаний", "Runs")
+SMALL_SAMPLE = Phrase(
+    "Испытаний меньше 30, поэтому ответ надёжен, только если сами результаты нормальны, а $σ$ известно точно.",
+    "With under 30 runs, the answer holds only if the results themselves are normal and $σ$ is known exactly.",
+)
+ROUGH_VARIANCE = Phrase(
+    "Испытаний меньше 30, и нормальное приближение здесь грубое.",
+    "With under 30 runs, the normal approximation is a rough one.",
+)
+FEW_EVENTS = Phrase(
+    "Более редкий исход ожидается меньше {least} раз, и нормальное приближение здесь грубое.",
+    "The rarer outcome is expected fewer than {least} times, so the normal approximation is a rough one.",
+)
+CHECK = Phrase(
+    "Прямой расчёт вероятности ошибки по тому же закону подтверждает, что $N$ испытаний достаточно, а $N − 1$ — нет.",
+    "The chance of missing, found directly under the same law, shows that $N$ runs are enough and $N − 1$ are not.",
+)

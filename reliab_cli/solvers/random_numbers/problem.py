@@ -1,0 +1,106 @@
+"""The inputs of `random-numbers`: where the uniform numbers come from, and what is drawn with them."""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from reliab_cli.core.generators import Congruential, MiddleSquare
+from reliab_cli.locales import random_numbers as say
+from reliab_cli.reading import limits, values
+from reliab_cli.reading.errors import Refusal, excerpt
+from reliab_cli.reading.expressions import parse_expression, value_of
+from reliab_cli.reading.nodes import Node, text_of
+from reliab_cli.reading.records import key, record
+from reliab_cli.solution.formula import Expr
+from reliab_cli.solvers.random_numbers.draws import Events, Transform, events, transform
+
+_DEFAULT_COUNT = 10
+_KEYS = {"congruential": ("a", "m", "seed", "c", "count"), "middle-square": ("seed", "digits", "count")}
+_NEEDED = {"congruential": ("a", "m", "seed"), "middle-square": ("seed",)}
+_OTHER_NAMES = {"конгруэнтный": "congruential", "lcg": "congruential", "серединных-квадратов": "middle-square"}
+_method = values.choice(*_KEYS, also=_OTHER_NAMES)
+
+
+def _whole(node: Node) -> int:
+    """A whole number from 0, which may be typed as `2^31 - 1`."""
+    typed = text_of(node)
+
+    def no_names(_: str) -> Expr:
+        raise Refusal(say.NOT_WHOLE(typed=excerpt(typed), bits=limits.GENERATOR_BITS))
+
+    is_arithmetic = re.search("[-+*^⁰¹²³⁴-⁹−]", typed[1:])
+    value = value_of(parse_expression(typed, no_names), typed) if is_arithmetic else values.amount(node)
+    if value.denominator != 1 or not 0 <= value <= 2**limits.GENERATOR_BITS:
+        raise Refusal(say.NOT_WHOLE(typed=excerpt(typed), bits=limits.GENERATOR_BITS))
+    return int(value)
+
+
+def _uniform(node: Node) -> Fraction:
+    value = values.share(node)
+    if value >= 1:
+        raise Refusal(say.NOT_BELOW_ONE(typed=excerpt(text_of(node))))
+    return value
+
+
+_numbers = values.numbers(_uniform)
+_level = replace(values.probability, above_zero=True)
+
+
+@dataclass(frozen=True)
+class Drawing:
+    method: str = key(_method, default="")
+    a: int | None = key(_whole, default=None)
+    c: int | None = key(_whole, default=None)
+    m: int | None = key(_whole, default=None)
+    digits: int | None = key(values.count, default=None)
+    seed: int | None = key(_whole, default=None, also=["x0"])
+    count: int | None = key(values.count, default=None)
+    values: tuple[Fraction, ...] = key(_numbers, default=())
+    bins: int | None = key(_whole, default=None)
+    significance: Fraction | None = key(_level, default=None)
+    transform: Transform | None = key(transform, default=None, replaces=["events"])
+    events: Events | None = key(events, default=None)
+
+    def __post_init__(self) -> None:
+        self._check_source()
+        if self.size > limits.RANDOM_NUMBERS:
+            raise Refusal(say.TOO_MANY(limit=limits.RANDOM_NUMBERS), "count" if self.count else "values")
+        if len(self.values) in range(1, 10) and not (self.transform or self.events):
+            raise Refusal(say.NOTHING_TO_DO, "values")
+        if self.significance == 1:
+            raise Refusal(say.BAD_SIGNIFICANCE, "significance")
+        if self.bins is not None and self.bins < 2:
+            raise Refusal(say.TOO_FEW_BINS, "bins")
+        if (self.bins or self.significance) and self.size < (least := 5 * (self.bins or 2)):
+            raise Refusal(say.TOO_FEW_TO_TEST(least=least), "bins" if self.bins else "significance")
+
+    @property
+    def size(self) -> int:
+        return len(self.values) or self.count or _DEFAULT_COUNT
+
+    @property
+    def generator(self) -> Congruential | MiddleSquare:
+        if self.method == "congruential":
+            return Congruential(self.a or 0, self.c or 0, self.m or 0)
+        return MiddleSquare(self.digits or -(-len(str(self.seed)) // 2) * 2)
+
+    def _check_source(self) -> None:
+        if bool(self.method) == bool(self.values):
+            raise Refusal(say.ONE_SOURCE, "method")
+        for name in ("a", "c", "m", "digits", "seed", "count"):
+            if getattr(self, name) is None and name in _NEEDED.get(self.method, ()):
+                raise Refusal(say.METHOD_NEEDS(method=self.method, keys=_NEEDED[self.method], key=name), "method")
+            if getattr(self, name) is not None and name not in _KEYS.get(self.method, ()):
+                raise Refusal(say.KEY_OF_ANOTHER_SOURCE(source=self.method or "values", key=name), name)
+        if self.values:
+            return
+        generator = self.generator
+        if isinstance(generator, MiddleSquare) and (generator.digits % 2 or generator.digits > limits.SQUARED_DIGITS):
+            raise Refusal(say.BAD_DIGITS(limit=limits.SQUARED_DIGITS), "digits" if self.digits else "seed")
+        if self.a == 0 or generator.modulus < 2:
+            raise Refusal(say.IDLE_GENERATOR, "a" if self.a == 0 else "m")
+        if (self.seed or 0) >= generator.modulus:
+            raise Refusal(say.SEED_TOO_LARGE(modulus=generator.modulus), "seed")
+
+
+read = record(Drawing)
