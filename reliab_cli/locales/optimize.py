@@ -352,6 +352,11 @@ HOW_STRICT = Phrase(
     "Строгие неравенства в систему не входят: решения, которые им не удовлетворяют, отбрасываем.",
     "Strict inequalities do not enter the system: the solutions that break them are dropped.",
 )
+SUBSTITUTION = Phrase("Решение уравнений", "Solving the equations")
+EXPRESS = Phrase("Выражаем {found} и подставляем. Остаётся", "Take {found} and substitute it. This leaves")
+BACK_SUBSTITUTION = Phrase("Отсюда, двигаясь в обратном порядке, находим", "Working back from here,")
+HENCE = Phrase("Отсюда", "Hence")
+ONLY_SOLUTION = Phrase("Других решений нет (таблица {table}).", "There is no other solution (table {table}).")
 STATIONARY_POINTS = Phrase("Стационарные точки", "Stationary points")
 POINTS_CAPTION = Phrase("Стационарные точки", "The stationary points")
 SOLVED_BY_NEWTON = Phrase(

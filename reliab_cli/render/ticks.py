@@ -30,6 +30,10 @@ def scales(plot: Plot, words: Words, most_x: int, most_y: int) -> tuple[Scale, S
     for contours in plot.contours:
         xs += contours.x
         ys += contours.y
+    marked = [x for curve in plot.curves if curve.style == "points" for x in curve.x]
+    # Points at whole numbers are counts, and there is nothing between them to mark.
+    if len(marked) > 1 and all(x % 1 == 0 for x in marked):
+        most_x = min(most_x, max(1, math.ceil(max(xs)) - math.floor(min(xs))))
     return _scale(plot.x_axis, xs, words, most_x), _scale(plot.y_axis, ys, words, most_y)
 
 

@@ -83,21 +83,31 @@ def tidied(expr: Expr) -> Expr:
     return _sum(_terms(expr))
 
 
+def gathered(expr: Expr) -> Expr:
+    """Tidied, with each number multiplied into its bracket: 3 − 2(x − 1) is 5 − 2x."""
+    return tidied(_sum(each for term in _terms(expr) for each in _opened(term)))
+
+
+def _opened(term: _Term) -> list[_Term]:
+    coefficient, powers = term
+    if list(powers.values()) == [1] and isinstance(bracket := next(iter(powers)), Sum):
+        return [(coefficient * inner, rest) for inner, rest in _terms(bracket)]
+    return [term]
+
+
 def _terms(expr: Expr) -> list[_Term]:
     """The unlike terms of a sum, without those that vanish."""
     match expr:
         case Sum(parts):
-            gathered: dict[frozenset[tuple[Expr, Fraction]], _Term] = {}
+            alike: dict[frozenset[tuple[Expr, Fraction]], _Term] = {}
             for coefficient, powers in (term for part in parts for term in _terms(part)):
-                before, kept = gathered.get(likeness := frozenset(powers.items()), (Fraction(0), powers))
-                gathered[likeness] = before + coefficient, kept
-            return [term for term in gathered.values() if term[0]]
+                before, kept = alike.get(likeness := frozenset(powers.items()), (Fraction(0), powers))
+                alike[likeness] = before + coefficient, kept
+            return [term for term in alike.values() if term[0]]
         case Negative(operand):
             return [(-coefficient, powers) for coefficient, powers in _terms(operand)]
-    coefficient, powers = _factored(expr)
-    if abs(coefficient) == 1 and list(powers.values()) == [1] and isinstance(bracket := next(iter(powers)), Sum):
-        return [(coefficient * inner, rest) for inner, rest in _terms(bracket)]
-    return [(coefficient, powers)] if coefficient else []
+    coefficient, _ = term = _factored(expr)
+    return _opened(term) if abs(coefficient) == 1 else [term] if coefficient else []
 
 
 def _factored(expr: Expr) -> _Term:

@@ -60,3 +60,14 @@ def test_a_contour_is_drawn_where_the_surface_has_its_level():
     assert abs(wall.pop() - path.pop()) <= 1
     without = replace(crossed, contours=(replace(slope, levels=(9,)),))
     assert draw(crossed, WORDS.typesetter, "svg") != draw(without, WORDS.typesetter, "svg")
+
+
+@pytest.mark.parametrize("last", [2, 3, 4, 5, 8, 30])
+def test_counts_get_whole_marks(last):
+    counts = tuple(range(1, last + 1))
+    scale, _ = scales(plot(Curve(counts, counts, "points")), WORDS, 8, 6)
+    assert all(map(str.isdigit, scale.labels))
+
+
+def test_a_lone_point_shows_on_a_line_drawn_after_it():
+    assert "•" in "".join(sketch(plot(Curve((1,), (1,), "points"), Curve((0, 2), (0, 2))), WORDS, 60))

@@ -30,6 +30,7 @@ def test_the_textbooks_examples():
     assert rectangle == {"x": {"x1": 3, "x2": 3}, "value": 12, "multipliers": pytest.approx([2 / 3, 0, 0])}
     assert storage == {"x": {"x1": 5.5, "x2": 4.375}, "value": 4.328125, "iterations": 3}
     assert table(problems[3])[1] == ["1", "4", "2.5", "9.25", "−1.5", "−3", "15.8"]
+    assert "9 − 4/λ² = 0" in working(problems[2])
     assert cubic == {"x": {"x": 1}, "value": 5}
     assert "only a local one" in working(problems[4])
 
@@ -115,6 +116,8 @@ def test_a_corner_where_three_boundaries_meet():
 def test_the_system_is_written_out():
     text = working(optimum(minimize="x^2 + 2y^2", subject_to=["x + y = 3"]))
     assert "∂L/∂x = 2x − λ = 0\n∂L/∂y = 4y − λ = 0\n∂L/∂λ = 3 − x − y = 0" in text
+    assert "3 − 0.75·λ = 0" in text
+    assert "x = 0.5·λ = 0.5·4 = 2" in text
     assert "dy = −dx" in text
     assert "d²L = 6·dx²" in text
 

@@ -82,8 +82,9 @@ def sketch_plot(plot: Plot, words: Words, width: int, fit: Callable[[str], str])
     for contours in plot.contours:
         cells.add_contours(contours)
     marks = ["█" if curve.style == "bars" else mark for curve, mark in zip(plot.curves, cycle(_MARKS))]
-    for curve, mark in zip(plot.curves, marks, strict=True):
-        (cells.add_points if curve.style in ("path", "dots") else cells.add_graph)(curve, mark)
+    # Separate points go last, so that no line hides them.
+    for curve, mark in sorted(zip(plot.curves, marks, strict=True), key=lambda pair: _is_pointwise(pair[0])):
+        (cells.add_points if _is_pointwise(curve) else cells.add_graph)(curve, mark)
 
     lines = [" " * (margin + 2) + _bar(*map(cells.column_of, interval)) for interval in plot.intervals]
     lines.append(flat(y_scale.title))
@@ -102,6 +103,10 @@ def sketch_plot(plot: Plot, words: Words, width: int, fit: Callable[[str], str])
         if curve.label is not None
     )
     return [*lines, ruler, title.rjust(min(len(ruler), width)), *legend]
+
+
+def _is_pointwise(curve: Curve) -> bool:
+    return curve.style in ("path", "dots") or len(curve.x) == 1
 
 
 def _bar(first: int, last: int) -> str:

@@ -16,6 +16,7 @@ from reliab_cli.solution.model import Cell, Column, System, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.optimize import checks, plots
 from reliab_cli.solvers.optimize.candidates import MOST_LISTED, Candidate, best_of, candidates, usual_starts
+from reliab_cli.solvers.optimize.elimination import work_elimination
 from reliab_cli.solvers.optimize.notation import F, answer, goal, objective, partial, starred, stated_point, tidy
 from reliab_cli.solvers.optimize.problem import Search
 from reliab_cli.solvers.optimize.region import Region
@@ -32,7 +33,7 @@ def work_lagrange(sheet: Worksheet, search: Search) -> None:
     )
     working = _Working(sheet, search, region)
     working.write_system()
-    working.tabulate(listed, abridged=len(listed) < len(found))
+    working.tabulate(listed, abridged=len(listed) < len(found), by_hand=working.eliminate())
     working.examine(best)
     working.conclude(best, equals)
     working.draw(best, listed)
@@ -62,7 +63,12 @@ class _Working:
         if self.region.numbered("<", ">"):
             sheet.write(say.HOW_STRICT)
 
-    def tabulate(self, listed: Sequence[Candidate], *, abridged: bool) -> None:
+    def eliminate(self) -> bool:
+        """Whether substitution solves the system. Inequalities make a system for each case, and none is shown."""
+        equations = [derivative(self._lagrangian, each) for each in self._unknowns]
+        return not self.region.numbered("≤", "≥") and work_elimination(self.sheet, equations, self._unknowns)
+
+    def tabulate(self, listed: Sequence[Candidate], *, abridged: bool, by_hand: bool) -> None:
         sign = self.search.sign
 
         def row(number: int, each: Candidate) -> tuple[Cell, ...]:
@@ -73,7 +79,9 @@ class _Working:
         table = Table(
             say.POINTS_CAPTION, tuple(map(Column, titles)), tuple(row(*each) for each in enumerate(listed, 1))
         )
-        self.sheet.section(say.STATIONARY_POINTS, say.SOLVED_BY_NEWTON(table=table), table)
+        self.sheet.section(
+            say.STATIONARY_POINTS, (say.ONLY_SOLUTION if by_hand else say.SOLVED_BY_NEWTON)(table=table), table
+        )
         if abridged:
             self.sheet.remark(say.MORE_POINTS)
 
@@ -149,8 +157,9 @@ class _Working:
         points = np.array([each.point for each in listed])
         if len(search.variables) == 2:
             dots = [plots.trace(best.point[None], say.POINT_LABEL(local="", **goal(search)))]
+            touching = search.sign * best.value if best.active else None
             plot = plots.contour_map(
-                function, points, dots, [self.region.gaps[n] for n in self._multipliers], search.sign
+                function, points, dots, [self.region.gaps[n] for n in self._multipliers], search.sign, touching
             )
             figure = Figure(say.CONSTRAINTS_CAPTION if search.subject_to else say.CONTOURS_CAPTION, plot)
         elif len(search.variables) == 1 and (

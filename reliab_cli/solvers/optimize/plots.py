@@ -39,9 +39,17 @@ def graph_around(function: Function, marked: Array, label: Phrase) -> Plot | Non
 
 
 def contour_map(
-    function: Function, shown: Array, curves: Sequence[Curve], boundaries: Sequence[Function] = (), sign: int = 1
+    function: Function,
+    shown: Array,
+    curves: Sequence[Curve],
+    boundaries: Sequence[Function] = (),
+    sign: int = 1,
+    touching: float | None = None,
 ) -> Plot:
-    """The contours around the points to be `shown`, closer together towards the extremum."""
+    """The contours around the points to be `shown`, closer together towards the extremum.
+
+    The level that is `touching` a boundary at the extremum takes the place of the nearest round one.
+    """
     xs, ys = _window(shown)
     grid = np.stack(np.meshgrid(xs, ys), axis=-1)
 
@@ -50,8 +58,11 @@ def contour_map(
         return Contours(_floats(xs), _floats(ys), rows, tuple(levels), boundary)
 
     heights = function(grid)
+    levels = _levels(heights, sign)
+    if touching is not None and levels:
+        levels[int(np.argmin(np.abs(np.array(levels) - touching)))] = touching
     layers = [
-        contours(heights, _levels(heights, sign)),
+        contours(heights, levels),
         *(contours(each(grid), [0], boundary=True) for each in boundaries),
     ]
     across, up = function.variables
