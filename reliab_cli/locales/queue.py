@@ -158,7 +158,7 @@ WHILE_NO_QUEUE = Phrase(
     "Выражаем все вероятности через $P_0$. Пока очереди нет, то есть $k$ не больше $n$,",
     "Every probability follows from $P_0$. While there is no queue, so that $k$ is at most $n$,",
 )
-WITH_A_QUEUE = Phrase("При больших $k$ работают все $n$ каналов:", "For greater $k$, all $n$ servers work:")
+WITH_A_QUEUE = Phrase("Когда $k$ больше $n$, работают все $n$ каналов:", "For greater $k$, all $n$ servers work:")
 WHY_NORMALISE = Phrase("Сумма вероятностей равна единице, откуда", "The probabilities add up to 1, so")
 WHY_PROGRESSION = Phrase(
     "Сумма вероятностей равна единице. Начиная с $k = n$ они образуют геометрическую прогрессию со знаменателем "

@@ -26,6 +26,7 @@ FIND_CHEAPEST = Phrase(
     "Нужно выбрать число каналов, при котором средние затраты {period} наименьшие.",
     "Choose the number of servers with the least mean cost {period}.",
 )
+AT_MOST = Phrase("{measure} не больше {most}", "{measure} is at most {most}")
 CEILINGS = Phrase(
     "Нужно найти наименьшее число каналов, при котором {ceilings}.", "Find the fewest servers with which {ceilings}."
 )
@@ -67,8 +68,8 @@ FEWEST = Phrase(
     "Of those compared, the fewest servers with which {ceilings} are {servers}.",
 )
 NONE_WILL_DO = Phrase(
-    "Ни один из рассмотренных вариантов не даёт {ceilings}: нужно больше каналов.",
-    "None of those compared gives {ceilings}: more servers are needed.",
+    "Среди рассмотренных нет варианта, при котором {ceilings}: нужно больше каналов.",
+    "Of those compared, there is none with which {ceilings}: more servers are needed.",
 )
 CHEAPEST = Phrase("Затраты наименьшие при {servers}: {cost}.", "The cost is least with {servers}, where {cost}.")
 CHEAPEST_ALLOWED = Phrase(

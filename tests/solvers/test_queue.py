@@ -126,6 +126,17 @@ def test_the_cheapest_is_chosen_among_those_within_the_ceilings():
     assert queue(**keys, at_most={"wait": 0})["servers_needed"] is None
 
 
+def test_a_ceiling_that_is_rounded_stays_a_ceiling():
+    problem = {
+        "kind": "queue",
+        "arrival_rate": 2,
+        "service_rate": 1,
+        "servers": [3, 4, 5],
+        "at_most": {"wait": "5 min"},
+    }
+    assert "is at most 0.08333 h" in working(solved(problem, lang="en"))
+
+
 def test_a_cheapest_number_at_the_end_of_the_list_gets_a_note():
     problem = {"kind": "queue", "arrival_rate": 2, "service_rate": 1, "costs": {"server": 1, "waiting": 2}}
     assert "not tried" in working(solved(problem | {"servers": [3, 4]}))

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from reliab_cli.locales import queue_choice as say
+from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
-from reliab_cli.solution.formula import Expr, Relation, Symbol, symbol, total
+from reliab_cli.solution.formula import Expr, Symbol, symbol, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
@@ -109,6 +110,6 @@ def _price(costs: Costs, name: str) -> Symbol:
     return symbol(say.PRICE_SYMBOLS[name]).given(costs.prices[name])
 
 
-def _inequalities(ceilings: Ceilings) -> list[Relation]:
+def _inequalities(ceilings: Ceilings) -> list[Phrase]:
     letters = (letter_of(name).given(most, unit_of(name)) for name, most in ceilings.by_answer.items())
-    return [Relation((letter, letter.amount), ("≤",)) for letter in letters]
+    return [say.AT_MOST(measure=letter, most=letter.amount) for letter in letters]
