@@ -1,0 +1,214 @@
+import math
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+from scipy import integrate, stats
+
+from tests.schemes import Oracle, names_in, trees, typed
+from tests.support import answers, refusal, solved, working
+
+CHANCES = st.sampled_from(["0", "1e-7", "0.3", "0.8", "0.95", "0.9999999", "1"])
+SHARED = st.sets(st.sampled_from("ABCDEF"))
+BRIDGE = {"scheme": "bridge(A, B, C, D, E)", "units": {"A": 0.97, "B": 0.8, "C": 0.95, "D": 0.9, "E": 0.8}}
+RATE = {"rate": 0.001}
+REPAIRED = {"rate": 0.01, "repair_rate": 0.5}
+
+
+def blocks(**keys):
+    return answers(kind="blocks", **keys)
+
+
+def exactly(value, rel=1e-9):
+    return approx(float(value), rel=rel, abs=0)
+
+
+def keys_of(tree, shared, units):
+    names = set(names_in(tree))
+    return {"scheme": typed(tree), "units": {n: units[n] for n in sorted(names)}, "shared": sorted(shared & names)}
+
+
+@given(trees(), SHARED, st.fixed_dictionaries(dict.fromkeys("ABCDEF", CHANCES)))
+def test_a_random_scheme_agrees_with_all_its_states(tree, shared, units):
+    found, oracle = blocks(**keys_of(tree, shared, units), list_paths=True), Oracle(tree, shared)
+    p = {name: Fraction(value) for name, value in units.items()}
+    assert found["reliability"] == exactly(oracle.reliability(p))
+    assert found["unreliability"] == exactly(1 - oracle.reliability(p))
+    for name, expected in (("minimal_paths", oracle.minimal_paths()), ("minimal_cuts", oracle.minimal_cuts())):
+        assert set(map(frozenset, found[name])) == expected
+        assert len(found[name]) == len(expected)
+    assert ("importance" in found) == (set(oracle.units) <= set(p))
+    for name, importance in found.get("importance", {}).items():
+        assert importance == approx(oracle.reliability(p | {name: 1}) - oracle.reliability(p | {name: 0}), abs=1e-14)
+
+
+@given(trees(most=8), SHARED, st.lists(st.integers(1, 30), min_size=6, max_size=6), st.sampled_from([1, 300, 5000]))
+def test_a_random_scheme_of_exponential_units(tree, shared, counts, t):
+    rates = {name: Fraction(count, 10_000) for name, count in zip("ABCDEF", counts, strict=True)}
+    units = {name: {"rate": float(rate)} for name, rate in rates.items()}
+    found, oracle = blocks(**keys_of(tree, shared, units), t=t, gamma=0.8), Oracle(tree, shared)
+
+    def survival(time):
+        return oracle.reliability({name: 1 + Fraction(math.expm1(-rate * time)) for name, rate in rates.items()})
+
+    assert found["mttf"] == exactly(oracle.mean_life(rates))
+    assert survival(found["gamma_life"]) == exactly(0.8)
+    step = t * 1e-4
+    assert found["hazard"] == exactly((survival(t - step) - survival(t + step)) / (2 * step) / survival(t), rel=1e-4)
+
+
+@given(st.lists(st.sets(st.sampled_from("ABCDEF"), min_size=1), min_size=1, max_size=7))
+def test_a_list_of_paths_agrees_with_all_its_states(paths):
+    tree = ("parallel", 1, tuple(("series", len(path), tuple(sorted(path))) for path in paths))
+    p = {name: Fraction(5 + at, 12) for at, name in enumerate("ABCDEF")}
+    found = blocks(paths=[sorted(path) for path in paths], units={name: float(each) for name, each in p.items()})
+    assert found["reliability"] == exactly(Oracle(tree, "ABCDEF").reliability(p))
+
+
+LAWS = [
+    ({"law": "weibull", "shape": 0.7, "scale": 900}, stats.weibull_min(0.7, scale=900)),
+    ({"law": "gamma", "shape": 2.5, "rate": 0.003}, stats.gamma(2.5, scale=1 / 0.003)),
+    ({"law": "normal", "mean": 800, "sd": 400}, stats.norm(800, 400)),
+    ({"law": "truncated-normal", "mean": 800, "sd": 400}, stats.truncnorm(-2, math.inf, 800, 400)),
+    ({"law": "lognormal", "mu": 6.5, "sigma": 0.8}, stats.lognorm(0.8, scale=math.exp(6.5))),
+    ({"law": "rayleigh", "sigma": 600}, stats.rayleigh(scale=600)),
+    ({"law": "uniform", "low": 100, "high": 1500}, stats.uniform(100, 1400)),
+    ({"law": "triangular", "low": 100, "high": 1500}, stats.triang(0.5, 100, 1400)),
+    ({"rate": 0.002, "shift": 100}, stats.expon(100, 500)),
+]
+
+
+@pytest.mark.parametrize(("unit", "law"), LAWS)
+def test_every_law_mixes_with_the_exponential(unit, law):
+    def survival(t):
+        return (1 - law.cdf(t) ** 2) * math.exp(-0.001 * t)
+
+    found = blocks(scheme="(A | A) - B", units={"A": unit, "B": RATE}, t=[0, 50, 600], gamma="50%")
+    assert found["reliability"] == approx([survival(t) for t in (0, 50, 600)])
+    assert found["mttf"] == exactly(integrate.quad(survival, 0, 40_000, points=[100, 800, 1500], limit=200)[0], 1e-7)
+    assert found["hazard"][2] == exactly(0.001 + 2 * law.cdf(600) * law.pdf(600) / (1 - law.cdf(600) ** 2))
+    assert survival(found["gamma_life"]) == exactly(0.5)
+
+
+def test_the_failure_rate_is_undefined_once_all_has_failed_and_may_start_infinite():
+    assert blocks(scheme="A", units={"A": {"law": "uniform", "low": 0, "high": 10}}, t=[5, 20])["hazard"] == [0.2, None]
+    assert blocks(scheme="A", units={"A": LAWS[0][0]}, t=0)["hazard"] == "inf"
+
+
+def test_a_tiny_unreliability_keeps_its_digits_and_is_among_the_answers():
+    found = blocks(scheme="bridge(A, A, A, A, A) - 2/3(A)", units={"A": {"rate": 1e-20}}, t=1)
+    assert found["unreliability"] == exactly(5e-40)
+
+
+@pytest.mark.parametrize(("needed", "count"), [(1, 60), (3, 8), (20, 40), (150, 300)])
+def test_k_of_n_like_units(needed, count):
+    found = blocks(scheme=f"{needed}/{count}(A)", units={"A": RATE}, t=600)
+    assert found["reliability"] == exactly(stats.binom.sf(needed - 1, count, math.exp(-0.6)))
+    assert found["mttf"] == exactly(sum(1000 / working for working in range(needed, count + 1)))
+
+
+def test_500_of_1000_unlike_units():
+    p = [(400 + number % 200) / 1000 for number in range(1000)]
+    names = [f"u{number}" for number in range(1000)]
+    problem = solved(
+        {"kind": "blocks", "scheme": f"500/1000({', '.join(names)})", "units": dict(zip(names, p, strict=True))}
+    )
+    assert problem["answers"]["reliability"] == exactly(stats.poisson_binom.sf(499, p))
+    assert problem["answers"]["importance"]["u0"] == exactly(stats.poisson_binom.pmf(499, p[1:]))
+    assert "recurrence" in working(problem)
+    assert len(problem["steps"]) < 30
+
+
+def test_a_long_ring_of_shared_units_is_solved_by_a_named_method():
+    """No two neighbours of 20 in a ring have both failed: the trace of a transfer matrix."""
+    scheme = " - ".join(f"(u{at} | u{(at + 1) % 20})" for at in range(20))
+    names = [f"u{at}" for at in range(20)]
+    problem = solved({"kind": "blocks", "scheme": scheme, "shared": names, "units": dict.fromkeys(names, 0.9)})
+    root = math.sqrt(0.81 + 4 * 0.09)
+    assert problem["answers"]["reliability"] == exactly(((0.9 + root) / 2) ** 20 + ((0.9 - root) / 2) ** 20)
+    assert "decomposition on a key element" in working(problem)
+
+
+def test_a_bridge_is_decomposed_with_both_sub_schemes_drawn():
+    text = working(solved({"kind": "blocks", **BRIDGE}))
+    assert "If E works, scheme I is left (figure 2)" in text
+    assert "If E has failed, scheme II is left (figure 3)" in text
+
+
+def test_delta_star_stands_beside_the_exact_value():
+    star = (1 - 0.03 * 0.2) * (1 - (1 - (1 - 0.03 * 0.2) * 0.95) * (1 - (1 - 0.2 * 0.2) * 0.9))
+    found = blocks(**BRIDGE, method="delta-star")
+    assert (found["reliability"], found["delta_star"]) == approx((0.986828, star))
+    nested = blocks(scheme=f"(A | B) - {BRIDGE['scheme']}", units=BRIDGE["units"], method="delta-star")
+    assert nested["delta_star"] == exactly(0.994 * star)
+
+
+def test_find_keeps_the_solution_to_what_is_asked():
+    keys = {"scheme": "A - B", "units": {"A": RATE, "B": RATE}, "t": 10}
+    assert set(blocks(**keys)) == {"mttf", "reliability", "unreliability", "hazard", "importance"}
+    assert set(blocks(**keys, find=["hazard"])) == {"hazard"}
+
+
+@pytest.mark.parametrize(
+    ("keys", "availability", "mttf"),
+    [
+        ({"scheme": "A | A", "crews": 1}, 1.04 / 1.0408, 2650),
+        ({"scheme": "cold(A, A)", "crews": 1}, 1.02 / 1.0204, 5200),
+        ({"scheme": "A - A | A - A", "shared": ["A"]}, 50 / 51, 100),
+        ({"scheme": "2/3(A)"}, (50**3 + 3 * 50**2) / 51**3, 0.55 / 6e-4),
+    ],
+)
+def test_repairable_units(keys, availability, mttf):
+    found = blocks(units={"A": REPAIRED}, **keys)
+    assert (found["availability"], found["mttf"]) == approx((availability, mttf))
+
+
+def test_a_repairable_warm_spare():
+    found = blocks(scheme="warm(A, A)", units={"A": {"mttf": 100, "repair_time": 2, "idle_rate": 0.005}}, crews=1)
+    assert found["mttf"] == exactly((0.025 + 0.5) / (0.015 * 0.01))
+
+
+@given(trees(most=6), SHARED)
+def test_with_a_crew_each_the_units_are_available_independently(tree, shared):
+    units = {name: {"rate": at, "repair_rate": 10} for at, name in enumerate("ABCDEF", 1)}
+    expected = Oracle(tree, shared).reliability({name: Fraction(10, 10 + u["rate"]) for name, u in units.items()})
+    assert blocks(**keys_of(tree, shared, units))["availability"] == exactly(expected)
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"units": {"A": 0.9, "B": RATE}}, "Give the time t"),
+        ({"units": {"A": 0.9, "B": 0.9}, "gamma": 0.9}, "gamma: a gamma-percent life needs P(t)"),
+        ({"gamma": 1}, "above 0 and below 1"),
+        ({"shared": ["C"]}, "shared: the scheme has no unit 'C'"),
+        ({"find": ["hazard"]}, "the time t is not given"),
+        ({"find": ["mtf"]}, "mttf"),
+        ({"method": "delta-star"}, "Give the time t"),
+        ({"crews": 1}, "crews is for repairable units"),
+        ({"units": {"A": REPAIRED, "B": RATE}}, "'B' is not"),
+        ({"units": {"A": REPAIRED, "B": {"p": 0.9, "repair_time": 1}}}, "constant failure rates"),
+        ({"units": {"A": REPAIRED, "B": REPAIRED}, "gamma": 0.9}, "gamma is for a system with no repair"),
+        ({"paths": [["A"]]}, "paths"),
+        ({"scheme": "10/20(A)", "list_paths": True}, "over the limit of 2000"),
+    ],
+)
+def test_bad_input_is_named(keys, words):
+    assert words in refusal({"kind": "blocks", "scheme": "A - B", "units": {"A": RATE, "B": RATE}, **keys})
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"scheme": "A"}, "play no part: B"),
+        ({"shared": ["A"]}, "occur once: A"),
+        ({"units": {"A": {**RATE, "idle_rate": 1e-4}, "B": RATE}}, "not warm spares: A"),
+        ({"scheme": "A - A - B", "find": ["mttf", "importance"]}, "a name of its own"),
+        ({"method": "delta-star"}, "has no bridge"),
+    ],
+)
+def test_a_key_with_no_effect_gets_a_remark(keys, words):
+    problem = {"kind": "blocks", "scheme": "A - B", "units": {"A": RATE, "B": RATE}, "t": 1, **keys}
+    assert words in str(solved(problem))

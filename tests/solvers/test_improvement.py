@@ -1,0 +1,96 @@
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+import reliab_cli
+from reliab_cli.solution.figures import Figure
+from tests.schemes import names_in, trees, typed
+from tests.support import answers, refusal
+
+UNITS = {
+    "A": {"rate": 1e-4, "idle_rate": 1e-5},
+    "B": {"mttf": 3000, "idle_rate": 1e-4},
+    "C": {"failures": 3, "hours": 5000},
+    "D": {"law": "weibull", "shape": 2, "coefficient": 1e-7},
+    "E": {"law": "lognormal", "mu": 8, "sigma": 0.7, "shift": 10},
+}
+
+
+def assert_reached_afresh(problem, level, **goal):
+    """Each way, typed in as a new problem, gives what was promised."""
+    improved = answers(kind="blocks", **problem, improve=goal)["improved"]
+    for way in (improved["by_units"], improved["by_redundancy"]):
+        changes = {key: way[key] for key in ("units", "scheme", "shared") if key in way}
+        kept = {key: value for key, value in problem.items() if key != "paths" or "scheme" not in way}
+        afresh = answers(kind="blocks", **kept | changes | {"t": improved["t"]})
+        assert afresh["reliability"] == approx(way["reliability"], rel=1e-9)
+        assert afresh["reliability"] >= level * (1 - 1e-10)
+        assert afresh.get("gamma_life") == approx(way.get("gamma_life"), rel=1e-8)
+    assert improved["by_units"]["reliability"] == approx(level, rel=1e-9)
+    return improved
+
+
+@settings(max_examples=20)
+@given(trees("ABCDE", 7), st.sets(st.sampled_from("ABCDE")), st.sampled_from([0.5, 0.9]))
+def test_a_random_scheme_is_stretched(tree, shared, gamma):
+    problem = {"scheme": typed(tree), "units": UNITS, "shared": sorted(shared & {*names_in(tree)}), "gamma": gamma}
+    improved = assert_reached_afresh(problem, gamma, factor=1.5)
+    assert improved["t"] == approx(1.5 * answers(kind="blocks", **problem)["gamma_life"])
+
+
+@pytest.mark.parametrize("scheme", ["A - warm(B, B)", "cold(D, C) - A", "cold 2/3(C) - (C | A)"])
+def test_standby_is_improved(scheme):
+    assert_reached_afresh({"scheme": scheme, "units": UNITS, "t": 2000}, 0.9, reliability=0.9)
+
+
+def test_the_weakest_link_is_the_one_improved():
+    improved = assert_reached_afresh({"scheme": "A - B", "units": {"A": 0.99, "B": 0.7}}, 0.95, reliability=0.95)
+    assert improved["t"] is None
+    assert improved["by_units"]["units"] == {"A": {"p": 0.99}, "B": {"p": approx(0.95 / 0.99)}}
+    assert improved["by_redundancy"] == {"scheme": "A - (B | B | B)", "reliability": approx(0.99 * (1 - 0.3**3))}
+
+
+def test_one_exponential_unit_needs_a_rate_less_by_the_factor():
+    improved = assert_reached_afresh({"scheme": "A", "units": {"A": {"rate": 0.003}}, "gamma": 0.9}, 0.9, factor=1.5)
+    assert improved["t"] == approx(-1.5 * math.log(0.9) / 0.003)
+    assert improved["by_units"]["units"]["A"]["rate"] == approx(0.002)
+
+
+def test_the_spare_of_a_shared_unit_is_shared():
+    problem = {"paths": [["A", "B"], ["A", "C"]], "units": {"A": 0.8, "B": 0.9, "C": 0.9}}
+    improved = assert_reached_afresh(problem, 0.95, reliability=0.95)
+    assert improved["by_redundancy"]["reliability"] == approx(0.96 * 0.99)
+
+
+def test_three_curves_share_one_plot():
+    problem = {"kind": "blocks", "scheme": "A - B", "units": UNITS, "gamma": 0.9, "improve": {"factor": 1.5}}
+    figures = [step for step in reliab_cli.solve_mapping(problem).solutions[0].steps if isinstance(step, Figure)]
+    assert len({curve.y for curve in figures[-1].picture.curves}) == 3
+
+
+def test_spares_cannot_outlive_a_bounded_law():
+    units = {"A": {"law": "uniform", "low": 0, "high": 100}}
+    improved = answers(kind="blocks", scheme="A", units=units, t=200, improve={"reliability": 0.5})["improved"]
+    assert improved["by_redundancy"] is None
+    assert improved["by_units"]["units"]["A"]["high"] == approx(400)
+
+
+def test_a_goal_that_is_met_changes_nothing():
+    improved = answers(kind="blocks", scheme="A", units={"A": 0.9}, improve={"reliability": 0.8})["improved"]
+    assert improved["by_redundancy"] == {"scheme": "A", "reliability": 0.9}
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"improve": {"factor": 1.5}}, "Add the key gamma"),
+        ({"improve": {"factor": 0.5}, "gamma": 0.9}, "above 1"),
+        ({"improve": {"reliability": 0.9}, "t": [1, 2]}, "one value of t"),
+        ({"improve": {"reliability": 0.9}, "t": 1, "scheme": "2/200(A)"}, "at most 100 units"),
+    ],
+)
+def test_a_bad_goal_is_named(keys, words):
+    assert words in refusal({"kind": "blocks", "scheme": "A", "units": UNITS, **keys})
