@@ -7,6 +7,8 @@ from itertools import pairwise, product
 from reliab_cli.core.structure import Bridge, Chances, Group, Standby, Structure, Threshold
 
 MOST_UNITS = 12
+# Past this, the first method has imported NumPy already.
+_MOST_STEPS_IN_PYTHON = 5_000
 
 
 def elements_of(structure: Structure, shared: Collection[str]) -> list[Structure]:
@@ -67,6 +69,13 @@ def _tail(needed: int, parts: Sequence[Chances], if_enough: float, if_too_few: f
     if borne < needed:
         return _tail(borne, [(fails, works) for works, fails in parts], if_too_few, if_enough)
     row = [if_enough] + [if_too_few] * needed
+    if needed * len(parts) > _MOST_STEPS_IN_PYTHON:
+        import numpy as np
+
+        cells = np.array(row)
+        for works, fails in parts:
+            cells[1:] = works * cells[:-1] + fails * cells[1:]
+        return float(cells[needed])
     for works, fails in parts:
         row[1:] = [works * fewer + fails * same for fewer, same in pairwise(row)]
     return row[needed]

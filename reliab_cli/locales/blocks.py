@@ -18,7 +18,7 @@ SCHEME_OF = Phrase(
 )
 AND_THEN = Phrase("{first} {second}", "{first} {second}")
 REPEATED_NAMES = Phrase(
-    "Одинаково обозначены разные элементы одного типа.", "Boxes with one label are separate units of one type."
+    "Однотипные элементы обозначены одинаково.", "Boxes with one label are separate units of one type."
 )
 NAME_IS_ONE_UNIT = Phrase(
     "Одно обозначение во всех путях относится к одному и тому же элементу.",
@@ -29,7 +29,7 @@ SHARED_NAMES = Phrase(
     "Shared, and so one unit wherever it appears: {names}.",
 )
 OTHER_REPEATED_NAMES = Phrase(
-    "В остальных случаях одинаково обозначены разные элементы одного типа.",
+    "Остальные одинаковые обозначения относятся к разным элементам одного типа.",
     "Other boxes with one label are separate units of one type.",
 )
 MEANS_GATE = Phrase(
@@ -52,11 +52,10 @@ MORE_UNITS = Phrase(
 MEANS_MU = Phrase("$μ$ — интенсивность восстановления", "$μ$ is the repair rate")
 MEANS_TAU = Phrase("$τ$ — среднее время восстановления", "$τ$ is the mean time to repair")
 NORMAL_BELOW_ZERO = Phrase(
-    "Нормальный закон допускает отрицательную наработку; такие элементы считаются отказавшими с самого начала. "
-    "Закон `truncated-normal` их исключает.",
-    "The normal law allows a life below zero; such units count as failed from the start. The law `truncated-normal` "
-    "leaves them out.",
+    "Нормальный закон допускает отрицательную наработку; такие элементы считаются отказавшими с самого начала.",
+    "The normal law allows a life below zero; such units count as failed from the start.",
 )
+TRUNCATE_IT = Phrase("Закон `truncated-normal` их исключает.", "The law `truncated-normal` leaves them out.")
 FIND = Phrase("Требуется найти {what}.", "Find {what}.")
 TO_FIND = {
     "mttf": Phrase("среднюю наработку системы до отказа", "the system's mean time to failure"),
@@ -89,7 +88,8 @@ WHY_REPAIR_RATES = Phrase(
 FOLDING = Phrase("Свёртка схемы", "Folding the scheme")
 RULES = Phrase(
     "Последовательное соединение работает, пока работают все его части: перемножаются вероятности безотказной "
-    "работы. Параллельное отказывает, когда отказали все части: перемножаются вероятности отказов. Вероятность "
+    "работы. Параллельное соединение отказывает, когда отказали все части: перемножаются вероятности отказов. "
+    "Вероятность "
     "безотказной работы элемента обозначим $p$, а блока элементов — $P$.",
     "A series group works while all its parts work, so their reliabilities multiply. A parallel group fails when all "
     "its parts have failed, so their probabilities of failure multiply. We write $p$ for the reliability of a unit "
@@ -131,7 +131,15 @@ LIKE_BLOCKS = Phrase(
 )
 UNITS = Phrase("Элементы {labels} соединены {how}", "Units {labels} are {how}")
 BLOCKS = Phrase("Блоки {labels} соединены {how}", "Blocks {labels} are {how}")
-MIXED = Phrase("Звенья {labels} соединены {how}", "Parts {labels} are {how}")
+PARTS = Phrase("Звенья {labels} соединены {how}", "Parts {labels} are {how}")
+MIXED = Phrase(
+    "{b:Блок|Блоки|Блоки} {blocks} и {u:элемент|элементы|элементы} {units} соединены {how}",
+    "{b:Block|Blocks} {blocks} and {u:unit|units} {units} are {how}",
+)
+NEEDLESS = Phrase(
+    "На работу системы не влияют и из схемы исключаются звенья, без которых всегда есть обходной путь: {names}.",
+    "Some parts are always bypassed, so they make no difference and are dropped: {names}.",
+)
 MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}{end}", "{joined}; they become block {block}{end}")
 MAKES_SYSTEM = Phrase("{joined} и составляют всю систему{end}", "{joined}, and make up the whole system{end}")
 ONE_UNIT = Phrase("Система состоит из одного элемента:", "The system is a single unit:")
@@ -180,9 +188,9 @@ NO_STAR_NEEDED = Phrase(
     "No delta–star step is needed: the scheme has no bridge, and the result is exact.",
 )
 NO_STAR = Phrase(
-    "Преобразование «треугольник — звезда» выполняется для мостиков, записанных как `bridge`, в небольшой схеме без "
+    "Преобразование «треугольник — звезда» выполняется для мостиков в небольшой схеме без "
     "общих элементов. Приведён только точный результат.",
-    "The delta–star approximation is worked for a `bridge` in a small scheme with no shared units. Only the exact "
+    "The delta–star approximation is worked for a bridge in a small scheme with no shared units. Only the exact "
     "result is given.",
 )
 BY_DELTA_STAR = Phrase("Приближённо, заменой треугольника звездой", "By the delta–star approximation")
@@ -204,6 +212,11 @@ WHY_TERM_BY_TERM = Phrase("Интегрируем почленно, пользу
 WHY_EXPONENTS = Phrase(
     "Коэффициенты при $t$ в показателях экспонент равны:", "The coefficients of $t$ in the exponents are"
 )
+SEE_TERMS = Phrase(
+    "Коэффициенты, показатели и интегралы всех слагаемых собраны в таблице {table}.",
+    "Table {table} has the coefficient, exponent and integral of each term.",
+)
+TERMS_CAPTION = Phrase("Слагаемые функции надёжности", "Terms of the reliability function")
 THEN = Phrase("Тогда", "Then")
 BY_QUADRATURE = Phrase(
     "Средняя наработка равна площади под кривой $P_с(t)$. {why}, поэтому интеграл вычислен численно, по формуле "
@@ -244,6 +257,10 @@ TINY_UNRELIABILITY = Phrase(
     "The probability of failure is too small to survive a subtraction from 1. Adding the probabilities of the "
     "disjoint ways to fail gives",
 )
+UNDERFLOW = Phrase(
+    "За такое время система почти наверняка откажет: вероятность безотказной работы меньше 10⁻³⁰⁰, то есть",
+    "Over so long a time the system is all but sure to fail: its reliability is below 10⁻³⁰⁰, so",
+)
 OTHER_TIMES = Phrase(
     "Для остальных значений времени расчёт такой же (таблица {table}).",
     "The other times go the same way (table {table}).",
@@ -253,19 +270,20 @@ SEE_PLOT = Phrase("График $P_с(t)$ показан на рисунке {fi
 PLOT_CAPTION = Phrase("Вероятность безотказной работы системы", "Reliability of the system")
 
 CHECK_STATES = Phrase(
-    "Вероятность безотказной работы найдена перебором всех состояний элементов (их {count})",
+    "Вероятность безотказной работы найдена повторно перебором всех состояний элементов (их {count})",
     "The reliability, by going through all {count} states of the units",
 )
 CHECK_RECURSION = Phrase(
-    "Средняя наработка найдена по среднему времени пребывания системы в работоспособных состояниях",
+    "Средняя наработка найдена повторно по среднему времени пребывания системы в работоспособных состояниях",
     "The mean time to failure, from the mean time spent in each working state",
 )
 CHECK_RECURRENCE = Phrase(
-    "Вероятность безотказной работы найдена рекуррентно, по числу исправных звеньев в каждой группе",
+    "Вероятность безотказной работы найдена повторно рекуррентным расчётом по числу исправных звеньев в каждой группе",
     "The reliability, by a recurrence on the number of working parts in each group",
 )
 CHECK_QUADRATURE = Phrase(
-    "Средняя наработка найдена квадратурой Гаусса — Лобатто", "The mean time to failure, by Gauss–Lobatto quadrature"
+    "Средняя наработка найдена повторно квадратурой Гаусса — Лобатто",
+    "The mean time to failure, by Gauss–Lobatto quadrature",
 )
 SLIP_PATHS = Phrase(
     "минимальные пути приняты независимыми, хотя у них есть общие элементы",

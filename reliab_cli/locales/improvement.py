@@ -109,6 +109,7 @@ VERDICT = Phrase(
     "spares.",
 )
 CHECK_IMPROVED = Phrase(
-    "Надёжность улучшенных систем найдена вторым методом", "The reliability of the improved systems, by a second method"
+    "Надёжность улучшенных систем найдена повторно вторым методом",
+    "The reliability of the improved systems, by a second method",
 )
 CHECK_REQUIREMENT = Phrase("Найденное значение не ниже требуемого.", "The value reached is not below the one required.")

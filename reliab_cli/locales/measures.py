@@ -42,7 +42,7 @@ HAZARD_UNCHECKED = Phrase(
     "numerical differentiation. At a corner it is the limit from the right.",
 )
 CHECK_DERIVATIVE = Phrase(
-    "Интенсивность отказов найдена численным дифференцированием $P_с(t)$. Результаты совпадают.",
+    "Интенсивность отказов найдена повторно численным дифференцированием $P_с(t)$. Результаты совпадают.",
     "The failure rate, by numerical differentiation of $P_s(t)$: the results agree.",
 )
 
@@ -99,11 +99,11 @@ IMPORTANCE_IN_STANDBY = Phrase(
     "its units.",
 )
 CHECK_IMPORTANCE = Phrase(
-    "Значимости найдены дифференцированием формул надёжности. Результаты совпадают.",
+    "Значимости найдены повторно дифференцированием формул надёжности. Результаты совпадают.",
     "The importances, by differentiating the formulas: the results agree.",
 )
 CHECK_TOP_IMPORTANCE = Phrase(
-    "Наибольшая значимость найдена как разность вероятностей при $p = 1$ и $p = 0$. Результаты совпадают.",
+    "Наибольшая значимость найдена повторно как разность вероятностей при $p = 1$ и $p = 0$. Результаты совпадают.",
     "The highest importance, as the difference between $p = 1$ and $p = 0$: the results agree.",
 )
 

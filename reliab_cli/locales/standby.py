@@ -97,7 +97,8 @@ WHY_CLOSED_FORM = Phrase(
 )
 
 CHECK_POISSON = Phrase(
-    "Надёжность групп с резервом замещением найдена по их графам состояний, разложением в ряд по числу переходов. "
+    "Надёжность групп с резервом замещением найдена повторно по их графам состояний, разложением в ряд по числу "
+    "переходов. "
     "Результаты совпадают.",
     "The reliability of the standby groups, from their state graphs by uniformization: the results agree.",
 )

@@ -68,6 +68,8 @@ class Quantity(Expr):
     value: Real
     unit: Unit = NUMBER
     given: bool = False
+    # It is 0 only for being too small for a float, so it follows ≈.
+    underflowed: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,10 @@ class Symbol(Expr):
     def found(self, value: Real, unit: Unit = NUMBER) -> Symbol:
         """This symbol standing for a computed value."""
         return replace(self, quantity=Quantity(value, unit))
+
+    def underflowed(self, unit: Unit = NUMBER) -> Symbol:
+        """This symbol standing for a value too small for a float."""
+        return replace(self, quantity=Quantity(0.0, unit, underflowed=True))
 
     @property
     def amount(self) -> Quantity:

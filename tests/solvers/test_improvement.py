@@ -28,7 +28,7 @@ def assert_reached_afresh(problem, level, **goal):
         afresh = answers(kind="blocks", **kept | changes | {"t": improved["t"]})
         assert afresh["reliability"] == approx(way["reliability"], rel=1e-9)
         assert afresh["reliability"] >= level * (1 - 1e-10)
-        assert afresh.get("gamma_life") == approx(way.get("gamma_life"), rel=1e-8)
+        assert afresh.get("gamma_life", 0) == approx(way.get("gamma_life", 0), rel=1e-8)
     assert improved["by_units"]["reliability"] == approx(level, rel=1e-9)
     return improved
 

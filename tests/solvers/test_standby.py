@@ -66,7 +66,7 @@ def test_random_standby_agrees_with_the_chain_of_all_states(tree, t):
         (("cold", 4, "AAAAAA"), "Poisson"),
         (("warm", 2, "AAAAA"), "formula of warm standby"),
         (("cold", 1, "ABC"), "hypoexponential"),
-        (("warm", 1, "AB"), "survived the wait"),
+        (("warm", 1, "BA"), "survived the wait"),
         (("cold", 1, "ABA"), "Kolmogorov"),
         (("warm", 1, "CC"), "Poisson"),
     ],

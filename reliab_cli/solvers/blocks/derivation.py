@@ -113,7 +113,11 @@ class _Writer:
         if len(set(labels)) == 1:
             like = say.LIKE_UNITS if True in kinds else say.LIKE_BLOCKS
             return like(count=len(labels), label=labels[0], how=how)
-        several = say.MIXED if len(kinds) > 1 else say.UNITS if True in kinds else say.BLOCKS
+        if len(kinds) > 1 and isinstance(group, Series | Parallel | Voting):
+            units = [part for part in parts if isinstance(part, str)]
+            blocks = [label for label, part in zip(labels, parts, strict=True) if not isinstance(part, str)]
+            return say.MIXED(blocks=blocks, b=min(len(blocks), 2), units=units, u=min(len(units), 2), how=how)
+        several = say.PARTS if len(kinds) > 1 else say.UNITS if True in kinds else say.BLOCKS
         return several(labels=listed(labels), how=how)
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from reliab_cli.core.laws import Chances
-from reliab_cli.core.structure import Structure
+from reliab_cli.core.structure import Structure, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import laws
 from reliab_cli.solution.formula import Expr, Symbol, equation
@@ -74,7 +74,9 @@ class Elements:
         else:
             return self.laws[element].givens[0]
         result = chance(target, chances)
-        if formula:
+        if not chances[0] and all(self._scheme.units[name].may_last_for_ever for name in units_of(element)):
+            result = target.underflowed(result.amount.unit)
+        elif formula:
             return sheet.calculate(target, formula, result.amount.unit)
         sheet.write(result.stated)
         return result

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from reliab_cli.core.structure import Series, Structure
+from reliab_cli.core.structure import Series, Structure, groups_of
 from reliab_cli.locales import measures as say
 from reliab_cli.solution.formula import Symbol, equation, log, total
 from reliab_cli.solution.model import Column, Table
@@ -22,7 +22,7 @@ _BRACKET = 1e-6
 def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
     scheme, level = study.scheme, Symbol("γ").given(gamma, PROBABILITY)
     sheet.section(say.GAMMA_LIFE, say.WHY_GAMMA_LIFE, equation(SYSTEM_RELIABILITY(GAMMA_LIFE), level, level.amount))
-    is_chain = not scheme.standby and all(isinstance(group, Series) for group in scheme.fold.groups)
+    is_chain = all(isinstance(group, Series) for group in groups_of(scheme.structure))
     if is_chain and scheme.is_exponential and study.working.by_hand:
         sheet.write(say.GAMMA_LIFE_OF_A_CHAIN)
         rate = total(count * study.elements.rates[name] for name, count in scheme.counts.items())

@@ -11,6 +11,7 @@ from reliab_cli.solution.formula import (
     INFINITY,
     Expr,
     Integral,
+    Iterated,
     Quantity,
     Symbol,
     approximation,
@@ -22,6 +23,7 @@ from reliab_cli.solution.formula import (
     sum_over,
     total,
 )
+from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.expansion import work_expansion
@@ -30,7 +32,7 @@ from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, pla
 
 _DEFINITION = Integral(SYSTEM_RELIABILITY(TIME), TIME, as_expr(0), INFINITY)
 _ANY_RATE = Symbol("Λ")
-_FEW_TERMS, _MOST_TERMS = 12, 40
+_FEW_TERMS, _MOST_TERMS = 12, 100
 _MOST_CLOSED_PARTS = 12
 # The expansion of a few like units is short, and is what a student is asked for.
 _MOST_EXPANDED_ALIKE = 5
@@ -98,17 +100,32 @@ def _integrate(sheet: Worksheet, polynomial: Polynomial, rates: Sequence[Symbol]
     def exponential(size: Expr | int, monomial: Monomial) -> Expr:
         return product([size, exp(-(exponents[monomial] * TIME))])
 
-    sheet.write(say.WHY_EXPONENTIALS, equation(SYSTEM_RELIABILITY(TIME), signed_sum(summands, exponential)))
+    size, rate = Symbol("c", "i"), _ANY_RATE["i"]
+    function = signed_sum(summands, exponential)
+    if is_long := len(summands) > _FEW_TERMS:
+        function = Iterated("∑", len(summands), size * exp(-(rate * TIME)), function)
+    sheet.write(say.WHY_EXPONENTIALS, equation(SYSTEM_RELIABILITY(TIME), function))
 
     rule = equation(Integral(exp(-(_ANY_RATE * TIME)), TIME, as_expr(0), INFINITY), 1 / _ANY_RATE)
     sheet.section(terms.MTTF, say.WHY_INTEGRAL, equation(MEAN_LIFE, _DEFINITION), say.WHY_TERM_BY_TERM, rule)
-    sheet.write(say.WHY_EXPONENTS)
+    if not is_long:
+        sheet.write(say.WHY_EXPONENTS)
     named = {
-        monomial: sheet.calculate(_ANY_RATE[number], exponent, PER_HOUR)
+        monomial: sheet.calculate(_ANY_RATE[number], exponent, PER_HOUR, shown=not is_long)
         for number, (monomial, exponent) in enumerate(exponents.items(), 1)
     }
+    formula = signed_sum(summands, lambda size, monomial: size / named[monomial])
+    if is_long:
+        rows = tuple(
+            (str(number), plain(c), exponents[each], named[each].amount, Quantity(c / named[each].value))
+            for number, (each, c) in enumerate(summands, 1)
+        )
+        columns = (Column(Symbol("i")), Column(size), Column(rate), Column(rate, PER_HOUR), Column(size / rate, HOURS))
+        table = Table(say.TERMS_CAPTION, columns, rows)
+        sheet.write(say.SEE_TERMS(table=table), table)
+        formula = Iterated("∑", len(summands), size / rate, formula)
     sheet.write(say.THEN)
-    return sheet.calculate(MEAN_LIFE, signed_sum(summands, lambda size, monomial: size / named[monomial]), HOURS)
+    return sheet.calculate(MEAN_LIFE, formula, HOURS)
 
 
 def _in_closed_form(sheet: Worksheet, study: Study) -> Symbol | None:

@@ -54,8 +54,14 @@ def work_reliability(sheet: Worksheet, problem: Problem, study: Study) -> None:
 
 
 def _at(sheet: Worksheet, study: Study, moment: Moment) -> tuple[Symbol, Symbol]:
-    reliability, target = study.reliability_at(sheet, moment), SYSTEM_UNRELIABILITY(*moment.arguments)
-    if 1 - reliability.value < TINY and (fails := study.scheme.system.chances(moment.hours)[1]):
+    scheme, target = study.scheme, SYSTEM_UNRELIABILITY(*moment.arguments)
+    works, fails = scheme.system.chances(moment.hours)
+    if not works and all(unit.may_last_for_ever for unit in scheme.units.values()):
+        reliability = SYSTEM_RELIABILITY(*moment.arguments).underflowed(PROBABILITY)
+        sheet.write(say.UNDERFLOW, reliability.stated)
+        return reliability, target.found(1.0, PROBABILITY)
+    reliability = study.reliability_at(sheet, moment)
+    if 0 < fails < TINY:
         unreliability = target.found(fails, PROBABILITY)
         sheet.write(say.TINY_UNRELIABILITY, unreliability.stated)
         return reliability, unreliability
@@ -76,7 +82,7 @@ def _approximate(
 
 def _check_standby(sheet: Worksheet, scheme: Scheme, times: Sequence[float]) -> None:
     """The check of the structure takes the standby blocks on trust, so each is found a second way here."""
-    for block in scheme.standby:
+    for block in (block for block in scheme.standby if block not in scheme.needless):
         ours, chain = [scheme.lives.of(block).chances(time) for time in times], scheme.lives.closed_form(block)
         if chain:
             method, text, second = "uniformization", standby.CHECK_POISSON, [*map(chain.by_uniformization, times)]

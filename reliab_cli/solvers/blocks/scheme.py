@@ -70,6 +70,12 @@ class Scheme:
         return [element for element in every if element in self.system.lives]
 
     @cached_property
+    def needless(self) -> list[Structure]:
+        """The elements on which it does not, as B in `A | A - B` with A shared."""
+        needed = set(self.fold.elements)
+        return [element for element in Fold(self.structure).elements if element not in needed] if self.shared else []
+
+    @cached_property
     def lives(self) -> "Lives":
         return self._lives(other_grid=False)
 
@@ -98,6 +104,8 @@ class Scheme:
 
     def recounted(self, elements: Mapping[Structure, Chances]) -> Chances:
         """P and Q by a second method: over all the states, or else by a recurrence on other key elements."""
+        # Any chances must do for an element that the decomposition has found not to matter.
+        elements = {**dict.fromkeys(self.needless, (0.5, 0.5)), **elements}
         if self.states:
             return self.states.chances(elements)
         return enumeration.by_recurrence(self._second_fold.groups, elements)[self._second_fold.whole]

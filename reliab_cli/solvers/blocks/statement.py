@@ -8,6 +8,7 @@ from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Symbol
+from reliab_cli.solution.model import Remark
 from reliab_cli.solution.units import HOURS, PERCENT
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
@@ -48,8 +49,8 @@ def state_problem(sheet: Worksheet, problem: Problem, study: Study) -> None:
     # A plain list would part its items with semicolons, as it must between numbers.
     first = [reduce(lambda first, second: say.COMMA(first=first, second=second), others)] if others else []
     sheet.state(say.FIND(what=listed([*first, last])))
-    if scheme.has_laws and any(unit.law == "normal" for unit in scheme.units.values()):
-        sheet.remark(say.NORMAL_BELOW_ZERO)
+    if any(unit.law == "normal" for unit in scheme.units.values()):
+        sheet.state(Remark(say.NORMAL_BELOW_ZERO, say.TRUNCATE_IT))
 
 
 def _wanted(problem: Problem) -> Iterator[Phrase]:

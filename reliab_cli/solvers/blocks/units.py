@@ -20,6 +20,11 @@ class BlockUnit(LifeUnit):
     def is_repairable(self) -> bool:
         return bool(self.repair_rate or self.repair_time)
 
+    @property
+    def may_last_for_ever(self) -> bool:
+        """Whether its P(t) is above 0 at any time, however little."""
+        return self.high is None and self.p != 0
+
     def bettered(self, factor: Fraction) -> Self:
         return replace(super().bettered(factor), idle_rate=self.idle_rate and self.idle_rate / factor)
 

@@ -10,6 +10,7 @@ from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structu
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby
 from reliab_cli.locales.phrase import Phrase
+from reliab_cli.reading.schemes import as_typed
 from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.model import Value
 from reliab_cli.solution.units import PROBABILITY
@@ -82,6 +83,8 @@ class SchemeWorking:
 
     def explain(self, sheet: Worksheet) -> None:
         sheet.section(say.FOLDING, say.RULES if self._forms & {Series, Parallel, Bridge} else say.LETTERS)
+        if needless := self._scheme.needless:
+            sheet.write(say.NEEDLESS(names=abridged([as_typed(element) for element in needless])))
         if self.by_hand:
             sheet.write(*derivation(self.folding, self._elements))
             return
