@@ -29,6 +29,8 @@ _LAWS: dict[str, Callable[..., Any]] = {
 _SPREAD_OF = {"mean": "sd", "mu": "sigma", "low": "high"}
 _NUDGE = 1e-4
 _SEARCH_RANGE = 40
+_DIFFERENCE = 1e-4
+_NEWTON_STEPS = 8
 
 
 @dataclass(frozen=True)
@@ -84,7 +86,7 @@ class Likelihood:
         return shape, float(longest * (self._counts @ np.exp(shape * logs) / failures) ** (1 / shape))
 
     def searched(self, name: str) -> Fitted:
-        """The peak for a law with no formula for it, by the simplex method from the moments of the failures."""
+        """The peak for a law with no formula for it, by the simplex method and then Newton's."""
         values = np.log(self._failed) if name == "lognormal" else self._failed
         centre = float(np.average(values, weights=self._failed_counts))
         spread = math.sqrt(np.average((values - centre) ** 2, weights=self._failed_counts))
@@ -103,11 +105,8 @@ class Likelihood:
             except ArithmeticError:
                 return math.inf
 
-        point = np.zeros(2)
-        for size in (0.5, 0.01):
-            options = {"initial_simplex": point + size * np.eye(3, 2), "xatol": 1e-8, "fatol": math.inf, "maxiter": 600}
-            point = optimize.minimize(cost, point, method="Nelder-Mead", options=options).x
-        return law(point)
+        options = {"initial_simplex": np.eye(3, 2) / 2, "xatol": 1e-3, "fatol": math.inf, "maxiter": 500}
+        return law(_polished(cost, optimize.minimize(cost, np.zeros(2), method="Nelder-Mead", options=options).x))
 
     def exposures(self, law: Fitted, edges: Sequence[float]) -> list[float]:
         """The failures that the law expects in each bin, given how long each unit was watched: ΣΔH, with H = −ln P."""
@@ -126,6 +125,23 @@ def kolmogorov(law: Fitted, failures: Sequence[float], significance: float) -> t
     steps = np.arange(size + 1) / size
     distance = float(max((steps[1:] - expected).max(), (expected - steps[:-1]).max()))
     return distance, float(stats.kstwo.isf(significance, size)), float(stats.kstwo.sf(distance, size))
+
+
+def _polished(cost: Callable[[Array], float], point: Array) -> Array:
+    """Newton's steps from a point near the minimum, with the derivatives from a grid of nine values."""
+    offsets = (-_DIFFERENCE, 0, _DIFFERENCE)
+    for _ in range(_NEWTON_STEPS):
+        grid = np.array([[cost(point + np.array([x, y])) for y in offsets] for x in offsets])
+        if not np.isfinite(grid).all():
+            break
+        slopes = np.array([grid[2, 1] - grid[0, 1], grid[1, 2] - grid[1, 0]]) / 2
+        mixed = (grid[2, 2] - grid[2, 0] - grid[0, 2] + grid[0, 0]) / 4
+        bends = [[np.diff(grid[:, 1], 2)[0], mixed], [mixed, np.diff(grid[1], 2)[0]]]
+        step = _DIFFERENCE * np.linalg.lstsq(bends, slopes, rcond=None)[0]
+        point = point - step
+        if np.abs(step).max() < _DIFFERENCE / 10:
+            break
+    return point
 
 
 def _columns(tally: Tally) -> tuple[Array, Array]:

@@ -63,9 +63,10 @@ OUTLIVED = Phrase(
     "The test was stopped at {end}, with {count} {count:unit|units} still working.",
 )
 END_ASSUMED = Phrase(
-    "Момент окончания испытания не задан и принят равным наибольшей наработке. Его задаёт ключ `end`.",
-    "The end of the test is not given, and is taken to be the longest time. The key `end` sets it.",
+    "Момент окончания испытания не задан и принят равным наибольшей наработке.",
+    "The end of the test is not given, and is taken to be the longest time.",
 )
+HOW_TO_END = Phrase("Его задаёт ключ `end`.", "The key `end` sets it.")
 FIND = Phrase("Требуется найти {wanted}.", "Find {wanted}.")
 FIND_MEAN = Phrase("среднюю наработку и её разброс", "the mean life and its spread")
 FIND_INTERVAL = Phrase(
@@ -147,11 +148,13 @@ WHY_STURGES = Phrase(
     "The bins are not given, so Sturges' rule counts them:",
 )
 BINS_CHOSEN = Phrase(
-    "Округляем число интервалов вверх, до {count}, и берём удобную длину {width}, начиная с {start}. Другое "
-    "разбиение задают ключи `bin`, `bins` и `edges`.",
-    "Round the count up to {count}, and take a round width, {width}, starting from {start}. The keys `bin`, `bins` and "
-    "`edges` choose other bins.",
+    "Округляем число интервалов вверх, до {count}, и берём удобную длину {width}, начиная с {start}.",
+    "Round the count up to {count}, and take a round width, {width}, starting from {start}.",
 )
+HOW_TO_BIN = Phrase(
+    "Другое разбиение задают ключи `bin`, `bins` и `edges`.", "The keys `bin`, `bins` and `edges` choose other bins."
+)
+BINS_MATTER = Phrase("Оценки по интервалам зависят от выбора их длины.", "The estimates by bin depend on this choice.")
 CUT_AT_THE_END = Phrase(
     "Последний интервал кончается вместе с наблюдениями.", "The last bin ends where the observations do."
 )
@@ -189,7 +192,7 @@ PAST_THE_END = Phrase(
 )
 
 CHECK_AREA = Phrase(
-    "Среднее найдено как площадь под ступенчатым графиком $P(t)$, отклонение — по промежуткам вариационного ряда",
+    "Среднее найдено повторно как площадь под графиком $P(t)$, отклонение — по промежуткам вариационного ряда",
     "The mean as the area under the stepped $P(t)$, and the deviation from the gaps of the ordered series",
 )
 CHECK_AT_RISK = Phrase(

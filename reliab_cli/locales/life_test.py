@@ -6,6 +6,10 @@ NO_FAILURES = Phrase(
     "не заданы числа отказов. Укажите список failures, файл data либо n вместе с множителями k.",
     "the failures are not given. Give the list failures, the file data, or n with the multipliers k.",
 )
+CAPITAL_N = Phrase(
+    "неясно, что означает N. Число образцов задают ключом n0, а множитель в формуле n·k — строчной n.",
+    "N is ambiguous. The number of units is n0, and the multiplier in n·k is a small n.",
+)
 NO_INTERVALS = Phrase(
     "не заданы интервалы. Укажите их длину dt или границы edges.",
     "the intervals are not given. Give their length dt, or their edges.",
@@ -77,9 +81,10 @@ FAILURE_COUNTS = Phrase("Число отказов по интервалам", "
 WHY_INTERVAL_COUNT = Phrase("Число интервалов наблюдения:", "The number of intervals is")
 WHY_MULTIPLIERS = Phrase("Числа отказов в первых интервалах:", "The failures in the first intervals are")
 FRACTIONAL = Phrase(
-    "Некоторые числа отказов дробные; они используются без округления. Округлить их позволяет `--rounding nearest`.",
-    "Some counts of failures are fractional, and are used as they come. `--rounding nearest` makes them whole.",
+    "Некоторые числа отказов дробные; они используются без округления.",
+    "Some counts of failures are fractional, and are used as they come.",
 )
+HOW_TO_ROUND = Phrase("Округлить их позволяет `--rounding nearest`.", "`--rounding nearest` makes them whole.")
 ROUNDED = Phrase(
     "Дробные числа отказов округлены {how}, так что далее {first}.",
     "Fractional counts of failures are rounded {how}, so from here on {first}.",
@@ -105,18 +110,18 @@ SEE_COUNTS = Phrase("Значения для всех интервалов да�
 COUNTS_CAPTION = Phrase("Отказавшие и исправные образцы", "Failed and working units")
 
 WHY_RELIABILITY = Phrase(
-    "Её статистическая оценка — доля образцов, оставшихся исправными к концу интервала:",
-    "It is estimated by the share of the units that still work at the end of an interval:",
+    "Статистическая оценка вероятности безотказной работы — доля образцов, оставшихся исправными к концу интервала:",
+    "The reliability is estimated by the share of the units that still work at the end of an interval:",
 )
 WHY_DENSITY = Phrase(
-    "Это число отказов в единицу времени, отнесённое к первоначальному числу образцов. Значение относят "
-    "к середине интервала:",
-    "This is the failures per unit of time, over the number of units at the start of the test. It belongs to "
-    "the middle of the interval:",
+    "Частота отказов — это число отказов в единицу времени, отнесённое к первоначальному числу образцов. Значение "
+    "относят к середине интервала:",
+    "The failure density is the failures per unit of time, over the number of units at the start of the test. "
+    "It belongs to the middle of the interval:",
 )
 WHY_HAZARD = Phrase(
-    "Здесь число отказов в единицу времени делят на {base}:",
-    "Here the failures per unit of time are divided by {base}:",
+    "Интенсивность отказов — это число отказов в единицу времени, делённое на {base}:",
+    "The failure rate is the failures per unit of time, divided by {base}:",
 )
 HAZARD_BASES = {
     "mean": Phrase("среднее число образцов, исправных в интервале", "the mean number of units working in the interval"),
@@ -148,8 +153,8 @@ WHY_TOTAL_TIME = Phrase(
 )
 WHY_MEAN_LIFE = Phrase("Делим её на число отказавших образцов:", "Dividing by the number that failed,")
 WHY_MTTF = Phrase(
-    "Эта оценка занижена: она не учитывает образцы, проработавшие до конца испытания, а их {survivors}. Если "
-    "прибавить их наработку, получим оценку, справедливую при постоянной интенсивности отказов:",
+    "Эта оценка занижена: она не учитывает образцы, проработавшие до конца испытания, число которых "
+    "{survivors}. Если прибавить их наработку, получим оценку, справедливую при постоянной интенсивности отказов:",
     "This figure is too low, since it leaves out the units that outlived the test, {survivors}. Adding their time "
     "gives the estimate that holds for a constant failure rate:",
 )
@@ -161,11 +166,12 @@ MEAN_LIFE = Phrase("Средняя наработка до отказа (по о
 MTTF = Phrase("Средняя наработка с учётом неотказавших образцов", "Mean time to failure, with the survivors")
 
 CHECK_CURVE = Phrase(
-    "$P(t)$ найдена как произведение условных вероятностей по интервалам, $a(t)$ и $λ(t)$ — по её наклону",
-    "$P(t)$ as a product of the intervals' conditional probabilities, and $f(t)$ and $λ(t)$ from its slope",
+    "$P(t)$ найдена повторно как произведение условных вероятностей по интервалам, $a(t)$ и $λ(t)$ — по её наклону",
+    "$P(t)$ found again as a product of conditional probabilities, and $f(t)$ and $λ(t)$ from its slope",
 )
 CHECK_AREA = Phrase(
-    "Обе наработки найдены по площади под графиком $P(t)$", "Both mean lives from the area under $P(t)$"
+    "Обе наработки найдены повторно по площади под графиком $P(t)$",
+    "Both mean lives found again from the area under $P(t)$",
 )
 
 SLIP_START = Phrase(

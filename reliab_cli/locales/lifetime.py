@@ -63,10 +63,10 @@ INCOMPLETE_GAMMA = Phrase(
 )
 BELOW_ZERO = Phrase(
     "Нормальный закон отводит отрицательным наработкам вероятность {share}; такие элементы считаются отказавшими "
-    "сразу. Усечённый закон задаёт `law: truncated-normal`.",
-    "The normal law gives negative lives a probability of {share}; such units count as failed from the start. "
-    "`law: truncated-normal` cuts them off.",
+    "сразу.",
+    "The normal law gives negative lives a probability of {share}; such units count as failed from the start.",
 )
+HOW_TO_TRUNCATE = Phrase("Усечённый закон задаёт `law: truncated-normal`.", "`law: truncated-normal` cuts them off.")
 
 MEASURES = Phrase("Показатели безотказности", "Measures at the given time")
 WHY_MEASURES = Phrase(
@@ -92,8 +92,8 @@ STD = Phrase("Среднее квадратическое отклонение �
 
 GAMMA_LIFE = Phrase("Гамма-процентная наработка", "Percentile life")
 WHY_GAMMA_LIFE = Phrase(
-    "Это наработка, в течение которой отказ не возникает с вероятностью $γ$, то есть корень уравнения $P(t) = γ$.",
-    "This is the time that a unit outlives with the probability $γ$, the root of $P(t) = γ$.",
+    "Гамма-процентную наработку элемент проработает без отказа с вероятностью $γ$; это корень уравнения $P(t) = γ$.",
+    "The percentile life is the time that a unit outlives with the probability $γ$, the root of $P(t) = γ$.",
 )
 NO_GAMMA_LIFE = Phrase(
     "Уже в начале работы $P(t)$ меньше $γ$, поэтому такой наработки нет.",

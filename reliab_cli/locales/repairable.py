@@ -67,13 +67,19 @@ REPAIR_INDEX = Phrase("в.i", "r,i")
 WHY_MEAN_OF_PERIODS = Phrase(
     "Суммарное время работы делим на число отказов $r$:", "Divide the total working time by the $r$ failures:"
 )
-WHY_MEAN_OF_LAW = Phrase("Она равна математическому ожиданию наработки:", "It is the mean of the law:")
+WHY_MEAN_OF_LAW = Phrase(
+    "Наработка на отказ равна математическому ожиданию наработки:",
+    "The mean time between failures is the mean of the law:",
+)
 WHY_HOURS_A_FAILURE = Phrase(
     "Наработку за время наблюдения делим на число отказов:", "Divide the hours in the log by the failures:"
 )
-WHY_RECIPROCAL = Phrase("Она обратна интенсивности отказов:", "It is the reciprocal of the failure rate:")
+WHY_RECIPROCAL = Phrase(
+    "Наработка на отказ обратна интенсивности отказов:",
+    "The mean time between failures is the reciprocal of the failure rate:",
+)
 AS_GIVEN = Phrase(
-    "Ремонт полностью обновляет элемент, поэтому она равна средней наработке до отказа:",
+    "Ремонт полностью обновляет элемент, поэтому наработка на отказ равна средней наработке до отказа:",
     "Each failure leaves the unit as good as new, so this is its mean time to failure:",
 )
 WHY_REPAIR_TIME = Phrase("Среднее время восстановления:", "The mean repair time is")
@@ -83,8 +89,8 @@ WHY_AVAILABILITY = Phrase(
 )
 UTILIZATION = Phrase("Коэффициент технического использования", "Utilization")
 WHY_UTILIZATION = Phrase(
-    "В отличие от коэффициента готовности, он учитывает и простои на техническом обслуживании:",
-    "Unlike the availability, it also counts the time lost to maintenance:",
+    "Коэффициент технического использования учитывает не только ремонты, но и простои на обслуживании:",
+    "Unlike the availability, the utilization also counts the time lost to maintenance:",
 )
 
 WHY_EXPONENTIAL = Phrase(
@@ -92,15 +98,15 @@ WHY_EXPONENTIAL = Phrase(
     "The failure rate is taken as constant, so the exponential law holds:",
 )
 WHY_OPERATIONAL = Phrase(
-    "Это вероятность застать элемент работоспособным и затем проработать без отказа время $t$:",
-    "This is the chance of finding the unit working, and then of its lasting the time $t$:",
+    "Оперативная готовность — вероятность застать элемент работоспособным и затем проработать без отказа время $t$:",
+    "The operational availability is the chance of finding the unit working, and then of its lasting the time $t$:",
 )
 INTERVAL_RELIABILITY = Phrase("Оперативная готовность с учётом старения", "Interval reliability")
 AVAILABILITY_AT = Phrase("Функция готовности", "Availability at the given time")
 WHY_AVAILABILITY_AT = Phrase(
-    "Это вероятность того, что элемент, исправный при $t = 0$, работоспособен в момент $t$. Время восстановления "
-    "считаем распределённым экспоненциально:",
-    "This is the chance that a unit that works at $t = 0$ is working at $t$. Repair times are taken to be exponential:",
+    "Функция готовности — вероятность того, что элемент, исправный при $t = 0$, работоспособен в момент $t$. Время "
+    "восстановления считаем распределённым экспоненциально:",
+    "The unit works at $t = 0$. With repair times taken to be exponential, its chance of working at $t$ is",
 )
 SEE_AVAILABILITY = Phrase(
     "Со временем она приближается к коэффициенту готовности (рисунок {figure}).",

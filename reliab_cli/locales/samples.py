@@ -24,6 +24,10 @@ NOT_A_TIME = Phrase(
     "среди наработок стоит «{typed}». Впишите число или удалите строку.",
     "'{typed}' stands among the times. Write a number, or delete the row.",
 )
+OUTSIDE_THE_TABLE = Phrase(
+    "число {typed} стоит вне столбца наработок. Оставьте в столбце только числа, а лишнее уберите.",
+    "the number {typed} stands outside the column of times. Keep only numbers in the column, and remove the rest.",
+)
 FILE_READ = Phrase(
     "Из файла {file} прочитано наработок до отказа — {failures}, до снятия с испытания — {withdrawn}; столбцов "
     "с наработками — {columns}.",

@@ -50,6 +50,9 @@ SYSTEM = Phrase(
     "Отказы независимы{law}.",
     "A system of {count} {count:device|devices} fails when any device does. The failures are independent{law}.",
 )
+ONE_DEVICE = Phrase("Система состоит из одного устройства{law}.", "A system has one device{law}.")
+EXACT_INDEX = Phrase("с.точн", "s,exact")
+EXACT_MEAN_INDEX = Phrase("ср.точн", "exact")
 EXPONENTIAL = Phrase(
     ", наработка до отказа распределена по экспоненциальному закону", ", and the times to failure are exponential"
 )
@@ -134,8 +137,8 @@ WHY_LINEAR_DENSITY = Phrase(
 
 COMPARISON = Phrase("Сравнение с точным расчётом", "Comparison with the exact values")
 WHY_COMPARE = Phrase(
-    "Чтобы оценить погрешность приближённых формул, повторим расчёт без упрощений.",
-    "To see what the approximation costs, we repeat the calculation without it.",
+    "Чтобы оценить погрешность приближённых формул, повторим расчёт без упрощений (индекс «точн»).",
+    "To see what the approximation costs, we repeat the calculation without it, and mark its results 'exact'.",
 )
 SEE_COMPARISON = Phrase(
     "Результаты сопоставлены в таблице {table}; расхождение отнесено к точному значению.",
@@ -148,9 +151,10 @@ EXACT = Phrase("Точно", "Exact")
 DIFFERENCE = Phrase("Расхождение", "Difference")
 EXACTLY = Phrase("{measure} (точно)", "{measure} (exact)")
 ROUGH = Phrase(
-    "Сумма вероятностей отказов больше 0,1, поэтому приближение грубое. Точный расчёт выбирает `--method exact`.",
-    "The chances of failure add up to more than 0.1, so the approximation is rough. `--method exact` avoids it.",
+    "Сумма вероятностей отказов больше 0,1, поэтому приближение грубое.",
+    "The chances of failure add up to more than 0.1, so the approximation is rough.",
 )
+HOW_TO_BE_EXACT = Phrase("Точный расчёт выбирает `--method exact`.", "`--method exact` avoids it.")
 
 CHECK_PRODUCT = Phrase("Сложение логарифмов вместо умножения вероятностей", "Adding logarithms instead of multiplying")
 CHECK_CALCULUS = Phrase(

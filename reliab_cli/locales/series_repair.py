@@ -19,8 +19,8 @@ WHY_AVAILABILITY = Phrase(
     "a repair, so that nothing else fails:",
 )
 WHY_OPERATIONAL = Phrase(
-    "Это вероятность застать систему работоспособной и затем проработать без отказа заданное время:",
-    "This is the chance of finding the system working, and then of its lasting the given time:",
+    "Оперативная готовность — вероятность застать систему работоспособной и затем проработать заданное время:",
+    "The operational availability is the chance of finding the system working, and of its lasting the given time:",
 )
 
 CHECK_STATES = Phrase(

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from pathlib import Path
 
 from reliab_cli.locales import reading, tables
 from reliab_cli.locales import samples as say
@@ -13,14 +12,15 @@ from reliab_cli.reading.columns import Column, number_columns, path_named_by
 from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
 from reliab_cli.reading.lists import number_items
 from reliab_cli.reading.nodes import Node, Text, text_of
-from reliab_cli.reading.sheets import read_sheet
+from reliab_cli.reading.sheets import Row, is_date, read_sheet
 from reliab_cli.solution.model import Remark
 
 _PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,17})?")
 _MARK = re.compile(r"\s*[*+]\s*(?=$|[^\W\d])")
 # The star of `30* 45` is a mark, and that of `3* 10^4` a product.
 _AFTER_A_MARK = re.compile(r"(?<=[0-9]\*) (?=[0-9])(?!10 ?[-^])")
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
+_LONE_NUMBER = re.compile(r"[0-9][0-9.,]*[*+]?")
 _SERIAL_HEADER = re.compile(r"№|#|номер|^(i|no?\.?|id|index|unit)$", re.I)
 _WITHDRAWN = r"цензур|снят|приостан|исправ|работа(ет|л)|не отказ|нет отказ|censor|withdr|suspen|surviv|running|not fail"
 _WITHDRAWN_HEADER = re.compile(_WITHDRAWN, re.I)
@@ -47,7 +47,8 @@ def typed_lives(node: Node) -> Lives:
 def lives_in_file(node: Node) -> Lives:
     """One column of times, with or without one of statuses; or a table of times folded into several columns."""
     path = path_named_by(node)
-    columns = number_columns(path)
+    columns, rows = number_columns(path), read_sheet(path)
+    _refuse_lost_numbers(rows, columns)
     columns = [column for column in columns if not _is_serial(column)] or columns[-1:]
     flags = [column for column in columns[1:] + columns[:1] if _is_status(column)][: len(columns) - 1]
     times = [column for column in columns if column not in flags]
@@ -56,9 +57,10 @@ def lives_in_file(node: Node) -> Lives:
     if len({column.header for column in times}) > 1 or (flags and len(columns) > 2):
         headers = [excerpt(column.header) or "—" for column in columns[:6]]
         raise InputError.at(columns[-1].cells[0].place, say.WHICH_COLUMN(headers=headers))
-    withdrawn = _flagged(times[0], flags[0]) if flags else _worded(path, times)
-    cells = ((cell, unit) for column in times for unit in [column.time_unit] for cell in column.cells if cell.text)
-    lives = _lives((cell, unit, cell in withdrawn) for cell, unit in cells)
+    withdrawn = _flagged(times[0], flags[0]) if flags else _worded(rows, times)
+    unit = _unit_of(times[0])
+    cells = (cell for column in times for cell in column.cells if cell.text)
+    lives = _lives((cell, unit, cell in withdrawn) for cell in cells)
     counts = {"failures": len(lives.failures), "withdrawn": len(lives.withdrawn), "columns": len(times)}
     notes.make(Remark(say.FILE_READ(file=path.name, **counts)))
     return lives
@@ -74,8 +76,8 @@ def _lives(cells: Iterable[tuple[Text, str, bool]]) -> Lives:
             kept, text = withdrawn if marks or is_withdrawn else failures, text.strip()
             if _PLAIN.fullmatch(text) and unit in ("", "h", "ч"):
                 kept.append(float(text))
-            elif _DATE.match(text):
-                faults.add(cell.place, tables.DATE_CELL(typed=text))
+            elif is_date(cell):
+                faults.add(cell.place, tables.DATE_CELL(typed=text[:10]))
             else:
                 with faults.caught():
                     typed = f"{text} {unit}" if unit and text[-1:].isdigit() else text
@@ -83,6 +85,23 @@ def _lives(cells: Iterable[tuple[Text, str, bool]]) -> Lives:
     # The times are converted alike, so one remark shows it.
     notes.make(*conversions[:1])
     return Lives(tuple(failures), tuple(withdrawn))
+
+
+def _unit_of(times: Column) -> str:
+    """The unit in a header. Reading a zero under it refuses a header in kilometres, or one with a multiplier."""
+    with notes.collected():
+        replace(times, cells=(replace(times.cells[0], text="0"),)).times()
+    return times.time_unit
+
+
+def _refuse_lost_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
+    """A number outside the columns found, other than a serial number or a total, would be a time lost in silence."""
+    taken = {cell.place.key for column in columns for cell in column.cells}
+    body = (row for row in rows if not any(_TOTAL.match(cell.text) for cell in row))
+    left = [cell for row in body for cell in row if cell.place.key not in taken and _LONE_NUMBER.fullmatch(cell.text)]
+    for number, cell in enumerate(left, 1):
+        if cell.text.rstrip(".") != str(number):
+            raise InputError.at(cell.place, say.OUTSIDE_THE_TABLE(typed=cell.text))
 
 
 def _is_serial(column: Column) -> bool:
@@ -106,13 +125,13 @@ def _flagged(times: Column, status: Column) -> set[Text]:
     return ones if ones_are_withdrawn else set(times.cells) - ones
 
 
-def _worded(path: Path, times: Sequence[Column]) -> set[Text]:
+def _worded(sheet: Sequence[Row], times: Sequence[Column]) -> set[Text]:
     """The cells of the withdrawn units, by a column of words such as `failed` and `withdrawn` beside the times."""
     if len(times) > 1:
         return set()
     by_line = {cell.place.line: cell for cell in times[0].cells}
     first, last = min(by_line), max(by_line)
-    rows = [row for row in read_sheet(path) if first <= row[0].place.line <= last]
+    rows = [row for row in sheet if first <= row[0].place.line <= last]
     if stray := next((row for row in rows if row[0].place.line not in by_line), None):
         cell = next(cell for cell in stray if cell.text)
         raise InputError.at(cell.place, say.NOT_A_TIME(typed=excerpt(cell.text)))

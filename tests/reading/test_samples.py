@@ -1,3 +1,4 @@
+from datetime import date
 from pathlib import Path
 
 import pytest
@@ -67,11 +68,20 @@ def test_a_workbook_under_a_title_and_above_a_total():
         ("time,count\n10,3\n25,7\n31,2\n", "life-test"),
         ("time,flag\n10,1\n25,0\n31,1\n", "what 1 means"),
         ("time,state\n10,S\n25,lost\n31,F\n", "'lost'"),
-        ("time\n10\nabout 20\n31\n", "A3"),
+        ("time\n10\nabout 20\n31\n", "outside the column"),
+        ("time\n10\nlost\n31\n", "A3"),
+        ("life (km)\n10\n31\n", "km"),
         ("time\n10\n2o\n31\n", "A3"),
-        ("time\n10\n2024-03-05\n31\n", "date"),
     ],
 )
 def test_refusals(table, said):
     Path("times.csv").write_text(table, "utf-8")
     assert said in text_refusal(FROM_FILE)
+
+
+def test_a_time_that_excel_took_for_a_date():
+    book = Workbook()
+    for cell in (10, date(2024, 5, 1), 31):
+        book.active.append([cell])
+    book.save("times.xlsx")
+    assert "a date" in text_refusal("kind: failure-times\ndata: times.xlsx\n")

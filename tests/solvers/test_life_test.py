@@ -58,3 +58,7 @@ def test_what_the_data_leave_undefined_is_null():
 )
 def test_inconsistent_data_are_refused(change, said):
     assert said in refusal(SMALL | change)
+
+
+def test_a_capital_n_is_not_taken_for_the_multiplier():
+    assert "n0" in refusal({"id": 47, "task1": {"N": 100}})

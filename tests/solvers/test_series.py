@@ -3,6 +3,7 @@ import math
 import pytest
 from pytest import approx
 
+import reliab_cli
 from tests.support import answers, refusal
 
 
@@ -113,3 +114,11 @@ def test_the_ends_of_ageing_units():
 )
 def test_refusals_of_repair_and_laws(problem, said):
     assert said in refusal({"kind": "series"} | problem)
+
+
+def test_first_order_answers_are_listed_as_approximate_and_exact_ones_are_marked():
+    report = reliab_cli.solve_mapping({"kind": "series", "method": "approximate", "t": 100, "units": [0.999]})
+    text = reliab_cli.render_text(report, lang="ru")
+    assert "одного устройства" in text
+    assert "работы: Pс(100) ≈ 0,999." in text
+    assert "Pс.точн(100) = " in text

@@ -56,7 +56,7 @@ def _state(sheet: Worksheet, problem: FailureTimes) -> None:
         end = TIME.given(problem.sample.last, HOURS).stated
         sheet.state(say.OUTLIVED(end=end, count=problem.unlisted))
         if not problem.end:
-            sheet.remark(say.END_ASSUMED)
+            sheet.remark(say.END_ASSUMED, say.HOW_TO_END)
     wanted = [say.FIND_MEAN, say.FIND_TABLE]
     if problem.confidence:
         wanted.insert(1, say.FIND_INTERVAL(level=Symbol("β").given(problem.confidence).stated))

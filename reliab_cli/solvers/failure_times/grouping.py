@@ -61,6 +61,7 @@ def _choose_bins(sheet: Worksheet, problem: FailureTimes) -> None:
             sheet.calculate(_BINS, 1 + log(size.given(failures)) / log(plain(2)))
         width_stated, first = WIDTH.given(width, HOURS).stated, TIME.given(start, HOURS).amount
         sheet.write(say.BINS_CHOSEN(count=sturges(failures), width=width_stated, start=first))
+        sheet.remark(say.BINS_MATTER, say.HOW_TO_BIN)
     if problem.sample.has_survivors and float(problem.bounds[-1]) == problem.sample.last:
         sheet.write(say.CUT_AT_THE_END)
 

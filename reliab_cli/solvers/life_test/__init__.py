@@ -6,6 +6,8 @@ from itertools import pairwise
 from reliab_cli.core.life_table import SurvivalCurve
 from reliab_cli.locales import life_test as say
 from reliab_cli.locales import terms
+from reliab_cli.reading.errors import InputError
+from reliab_cli.reading.nodes import Node, entries_of
 from reliab_cli.reading.records import record
 from reliab_cli.solution.formula import Symbol, sum_over, symbol
 from reliab_cli.solution.model import Column, Solution, Table
@@ -18,7 +20,15 @@ from reliab_cli.solvers.notation import TIME, plain
 
 _MOST_MULTIPLIERS_QUOTED = 40
 
-read = record(LifeTest)
+_read_keys = record(LifeTest)
+
+
+def read(node: Node) -> LifeTest:
+    # Keys ignore case, but a capital N usually means the number of units, and would pass for the multiplier n.
+    for typed, _ in (entry for layer in entries_of(node).layers() for entry in layer.entries):
+        if typed.text == "N":
+            raise InputError.at(typed.place, say.CAPITAL_N)
+    return _read_keys(node)
 
 
 def solve(test: LifeTest) -> Solution:

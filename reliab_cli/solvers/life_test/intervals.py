@@ -68,7 +68,7 @@ def count_failures(sheet: Worksheet, test: LifeTest) -> list[Symbol]:
         first = [count.stated for count in counts[:WORKED_INTERVALS]]
         sheet.remark(say.ROUNDED(how=say.ROUNDINGS[test.rounding], first=first))
     elif any(count.denominator != 1 for count in test.counts):
-        sheet.remark(say.FRACTIONAL)
+        sheet.remark(say.FRACTIONAL, say.HOW_TO_ROUND)
     return counts
 
 

@@ -84,7 +84,7 @@ def _with_its_law(sheet: Worksheet, unit: Lifetime) -> Lifetime:
     if formulas.reliability(TIME) is None:
         sheet.write(say.INCOMPLETE_GAMMA)
     if unit.law == "normal" and (below := unit.distribution.chances(float(unit.shift))[1]) > _NOTABLE_SHARE_BELOW_ZERO:
-        sheet.remark(say.BELOW_ZERO(share=Quantity(below, PROBABILITY)))
+        sheet.remark(say.BELOW_ZERO(share=Quantity(below, PROBABILITY)), say.HOW_TO_TRUNCATE)
     return unit
 
 

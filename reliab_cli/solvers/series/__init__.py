@@ -7,8 +7,8 @@ from reliab_cli.core.calculus import area_under, slope
 from reliab_cli.locales import series as say
 from reliab_cli.locales import terms
 from reliab_cli.reading.records import record
-from reliab_cli.solution.formula import Quantity, Symbol
-from reliab_cli.solution.model import Cell, Column, Solution, Table, Value
+from reliab_cli.solution.formula import Quantity, Symbol, approximation
+from reliab_cli.solution.model import Answer, Cell, Column, Solution, Table, Value
 from reliab_cli.solution.units import PERCENT
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.series.methods import Measures, exactly, to_first_order
@@ -35,7 +35,18 @@ def solve(system: SeriesSystem) -> Solution:
         from reliab_cli.solvers.series.repair import repair_exponential
 
         repair_exponential(sheet, system, measures)
-    return sheet.finish()
+    solution = sheet.finish()
+    if system.method == "exact":
+        return solution
+    return replace(solution, results=tuple(_as_approximate(answer, system) for answer in solution.results))
+
+
+def _as_approximate(answer: Answer, system: SeriesSystem) -> Answer:
+    """A first-order value is listed with ≈ even when its digits come out even. A sum of given rates is exact."""
+    is_sum_of_rates = answer.name in ("rate", "mttf") and all(unit.p is None for unit in system.units)
+    if is_sum_of_rates or not answer.listed or not isinstance(answer.shown, tuple):
+        return answer
+    return replace(answer, shown=say.LIST(items=[approximation(each, each.amount) for each in answer.shown]))
 
 
 def _work_exactly(sheet: Worksheet, system: SeriesSystem) -> Measures:
@@ -61,7 +72,7 @@ def _work_to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
     comparison = _comparison(rough, exact)
     sheet.write(say.SEE_COMPARISON(table=comparison), comparison)
     if system.first_order_unreliability() > _ROUGH_FROM:
-        sheet.remark(say.ROUGH)
+        sheet.remark(say.ROUGH, say.HOW_TO_BE_EXACT)
     _answer(sheet, system, rough)
     _answer(sheet, system, exact, prefix="exact.")
     _check_first_order(sheet, system, rough, exact)
@@ -100,7 +111,7 @@ def _comparison(rough: Measures, exact: Measures) -> Table:
     def row(approximate: Symbol, true: Symbol) -> tuple[Cell, ...]:
         comparable = true.value and math.isfinite(true.value)
         difference = Quantity(100 * (approximate.value - true.value) / true.value, PERCENT) if comparable else None
-        return replace(true, quantity=None), approximate.amount, true.amount, difference
+        return replace(approximate, quantity=None), approximate.amount, true.amount, difference
 
     ordered = ([*each.reliability, each.rate, *each.density, each.mttf] for each in (rough, exact))
     columns = (Column(say.MEASURE), Column(say.APPROXIMATE), Column(say.EXACT), Column(say.DIFFERENCE, PERCENT))

@@ -29,7 +29,12 @@ class Measures:
 
 
 def exactly(sheet: Worksheet, system: SeriesSystem, *, headed: bool) -> Measures:
-    """P = Πpᵢ = exp(−λt), λ = Σλᵢ, a = λP and T = 1/λ. Unless `headed`, the steps go in the current section."""
+    """P = Πpᵢ = exp(−λt), λ = Σλᵢ, a = λP and T = 1/λ.
+
+    Unless `headed`, this stands beside the approximation: it goes in the current section, and its symbols are marked.
+    """
+    index = terms.SYSTEM_INDEX if headed else say.EXACT_INDEX
+    chance_of, rate_symbol, density_of = SYSTEM_RELIABILITY[index], RATE[index], DENSITY[index]
 
     def step(heading: Phrase, reason: Phrase) -> None:
         if headed:
@@ -41,23 +46,25 @@ def exactly(sheet: Worksheet, system: SeriesSystem, *, headed: bool) -> Measures
         step(terms.RELIABILITY, say.WHY_PRODUCT)
         chances = [givens_of(unit, str(number))[0] for number, unit in enumerate(system.units, 1)]
         formula = weighted_product(system, Symbol("p", "i"), chances)
-        reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, *times), formula, PROBABILITY)]
+        reliability = [sheet.calculate(_at(chance_of, *times), formula, PROBABILITY)]
         if not times:
             return Measures(reliability)
         step(terms.HAZARD, say.WHY_LOGARITHM)
-        rate = sheet.calculate(SYSTEM_RATE, -(log(reliability[0]) / times[0]), PER_HOUR)
+        rate = sheet.calculate(rate_symbol, -(log(reliability[0]) / times[0]), PER_HOUR)
     else:
         step(terms.HAZARD, say.WHY_RATES_ADD)
-        rate = _summed_rate(sheet, system, exact=True)
+        rate = _summed_rate(sheet, system, rate_symbol, exact=True)
         if times:
             step(terms.RELIABILITY, say.WHY_EXPONENTIAL)
-        reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, t), exp(-(rate * t)), PROBABILITY) for t in times]
+        reliability = [sheet.calculate(_at(chance_of, t), exp(-(rate * t)), PROBABILITY) for t in times]
     if times:
         step(terms.DENSITY, say.WHY_DENSITY)
     pairs = zip(times, reliability, strict=True)
-    density = [sheet.calculate(_at(SYSTEM_DENSITY, t), rate * chance, PER_HOUR) for t, chance in pairs]
+    density = [sheet.calculate(_at(density_of, t), rate * chance, PER_HOUR) for t, chance in pairs]
     step(terms.MTTF, say.WHY_MTTF)
-    return Measures(reliability, density, rate, _mean_life(sheet, rate))
+    return Measures(
+        reliability, density, rate, _mean_life(sheet, MEAN_LIFE if headed else MEAN_LIFE[say.EXACT_MEAN_INDEX], rate)
+    )
 
 
 def to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
@@ -79,7 +86,7 @@ def to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
         rate = sheet.calculate(SYSTEM_RATE, (1 - reliability[0]) / times[0], PER_HOUR, sign="≈")
     else:
         sheet.section(terms.HAZARD, say.WHY_RATES_ADD)
-        rate = _summed_rate(sheet, system, exact=False)
+        rate = _summed_rate(sheet, system, SYSTEM_RATE, exact=False)
         if times:
             sheet.section(terms.RELIABILITY, say.WHY_LINEAR)
         reliability = [sheet.calculate(_at(SYSTEM_RELIABILITY, t), 1 - rate * t, PROBABILITY, sign="≈") for t in times]
@@ -87,12 +94,12 @@ def to_first_order(sheet: Worksheet, system: SeriesSystem) -> Measures:
         sheet.section(terms.DENSITY, say.WHY_LINEAR_DENSITY)
     density = [sheet.calculate(_at(SYSTEM_DENSITY, t), rate * (1 - rate * t), PER_HOUR, sign="≈") for t in times]
     sheet.section(terms.MTTF, say.WHY_MTTF)
-    return Measures(reliability, density, rate, _mean_life(sheet, rate))
+    return Measures(reliability, density, rate, _mean_life(sheet, MEAN_LIFE, rate))
 
 
-def _summed_rate(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> Symbol:
+def _summed_rate(sheet: Worksheet, system: SeriesSystem, target: Symbol, *, exact: bool) -> Symbol:
     rates = unit_rates(sheet, system, exact=exact)
-    return sheet.calculate(SYSTEM_RATE, weighted_sum(system, RATE["i"], rates), PER_HOUR)
+    return sheet.calculate(target, weighted_sum(system, RATE["i"], rates), PER_HOUR)
 
 
 def unit_rates(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> list[Symbol]:
@@ -108,10 +115,10 @@ def unit_rates(sheet: Worksheet, system: SeriesSystem, *, exact: bool) -> list[S
     return rates
 
 
-def _mean_life(sheet: Worksheet, rate: Symbol) -> Symbol:
+def _mean_life(sheet: Worksheet, target: Symbol, rate: Symbol) -> Symbol:
     if rate.value:
-        return sheet.calculate(MEAN_LIFE, 1 / rate, HOURS)
-    endless = MEAN_LIFE.found(float("inf"), HOURS)
+        return sheet.calculate(target, 1 / rate, HOURS)
+    endless = target.found(float("inf"), HOURS)
     sheet.write(say.NEVER_FAILS(mttf=endless.stated))
     return endless
 

@@ -20,7 +20,8 @@ def state(sheet: Worksheet, system: SeriesSystem, laws: Sequence[Phrase] = ()) -
     """`laws` describes each unit, where not all are exponential."""
     is_timeless = system.by_probabilities and not system.t.values
     count = sum(unit.count for unit in system.units)
-    sheet.state(say.SYSTEM(count=count, law="" if laws or is_timeless else say.EXPONENTIAL))
+    opening = say.SYSTEM(count=count) if count > 1 else say.ONE_DEVICE
+    sheet.state(opening(law="" if laws or is_timeless else say.EXPONENTIAL))
     if laws:
         table = _table(system, laws)
         sheet.state(say.LAWS_IN_TABLE(table=table), table)
