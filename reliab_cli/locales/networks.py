@@ -58,11 +58,11 @@ RULES = Phrase(
 SEVERAL = Phrase("{label} ({count} шт.)", "{label} ({count} of them)")
 IN_SERIES = Phrase(
     "Между узлами {one} и {other} последовательно соединены {labels}",
-    "Between nodes {one} and {other}, {labels} are in series",
+    "Between nodes {one} and {other} lie {labels}, in series",
 )
 IN_PARALLEL = Phrase(
     "Между узлами {one} и {other} параллельно соединены {labels}",
-    "Between nodes {one} and {other}, {labels} are in parallel",
+    "Between nodes {one} and {other} lie {labels}, in parallel",
 )
 MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}:", "{joined}; they become block {block}:")
 MAKES_KNOWN_BLOCK = Phrase(
@@ -88,14 +88,14 @@ RING = Phrase(
     "Рёбра образуют кольцо. Оно связывает все узлы, если исправны все рёбра или отказало ровно одно:",
     "The edges form a ring. It connects all the nodes if every edge works or exactly one has failed:",
 )
-ONLY_ONE = Phrase("Всё решает одно звено {labels}:", "All depends on {labels} alone:")
+ONLY_ONE = Phrase("Остаётся одно звено {labels}:", "Only {labels} is left:")
 ALL_VITAL = Phrase(
     "Сеть работает, только пока исправно каждое из звеньев {labels}:",
     "The network works just as long as {labels} all do:",
 )
 VITAL_ONE = Phrase(
     "Отказ звена {labels} означает отказ сети. Считая его исправным, получим сеть {number}, и тогда",
-    "The network fails if {labels} does. Taking it to work leaves network {number}, so",
+    "A failure of {labels} brings the network down. Taking it to work leaves network {number}, so",
 )
 VITAL = Phrase(
     "Отказ любого из звеньев {labels} означает отказ сети. Считая их исправными, получим сеть {number}, и тогда",

@@ -41,6 +41,13 @@ def test_a_shuffled_grid_is_drawn_in_straight_rows():
     assert {len({node.real for node in nodes}), len({node.imag for node in nodes})} == {3, 4}
 
 
+def test_parallel_edges_are_drawn_in_their_order_from_the_top():
+    drawing = lay_out_network(picture([("s", "u"), ("u", "s"), ("u", "t"), ("u", "t")], ("s", "t")))
+    first, second, third, fourth = (shape.area.centre.imag for shape in drawing.shapes if not shape.rounded)
+    assert first > second
+    assert third > fourth
+
+
 @pytest.mark.parametrize("network", PICTURES)
 def test_a_sketch_fits_and_shows_each_unit_once(network):
     lines = sketch_network(network, 80, str)

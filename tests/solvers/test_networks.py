@@ -47,7 +47,7 @@ def test_delta_star_stands_beside_the_exact_value():
 def test_an_edge_among_like_ones_is_told_by_its_nodes():
     problem = solved(network([*BRIDGE, ("t", "z"), ("u", "y")], "x", "sz", units={"x": 0.9}), lang="en")
     assert "No minimal path takes in x (u–y)" in working(problem)
-    assert "fails if x (t–z) does" in working(problem)
+    assert "A failure of x (t–z) brings" in working(problem)
 
 
 def test_the_measures_in_time_of_a_bridge_of_like_units():

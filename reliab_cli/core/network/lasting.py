@@ -23,10 +23,7 @@ def lasting(graph: Graph, lives: Sequence[NDArray[Any]]) -> NDArray[Any]:
 def _all_reached(graph: Graph, arcs: Sequence[Link], lives: Sequence[NDArray[Any]]) -> NDArray[Any]:
     """Bellman–Ford with (max, min) for (min, +). Sweeping outwards and inwards by turns settles it in a few passes."""
     start, *goals = graph.ends or graph.nodes
-    depths = reached(start, (arc[:2] for arc in arcs))
-    ordered = sorted(
-        (arc for arc in arcs if arc.tail in depths and arc.head != start), key=lambda arc: depths[arc.tail]
-    )
+    ordered = _outwards(start, arcs)
     table = np.zeros((len(graph.nodes), *lives[0].shape), lives[0].dtype)
     until = dict(zip(graph.nodes, table, strict=True))
     until[start][:] = np.inf
@@ -37,3 +34,14 @@ def _all_reached(graph: Graph, arcs: Sequence[Link], lives: Sequence[NDArray[Any
         if np.array_equal(before, table):
             return np.asarray(np.min([until[goal] for goal in goals], axis=0))
         ordered.reverse()
+
+
+def _outwards(start: str, arcs: Sequence[Link]) -> list[Link]:
+    """By distance from the start. Arcs into a level come again after those back from it, so a zigzag is one pass."""
+    depths = reached(start, (arc[:2] for arc in arcs))
+    turns = []
+    for arc in arcs:
+        if arc.tail in depths and arc.head != start:
+            tail, head = depths[arc.tail], depths[arc.head]
+            turns += [(head, 0, arc), (head, 2, arc)] if head > tail else [(tail, 1, arc)]
+    return [arc for *_, arc in sorted(turns)]

@@ -78,7 +78,9 @@ def _bows(spans: Sequence[Span], centres: Mapping[str, Point]) -> Iterator[float
         heading /= abs(heading)
         widest = max(_box(other, 0j).width for other, ends in zip(spans, pairs, strict=True) if ends == pair)
         lane = abs(heading.imag) * widest + abs(heading.real) * _BOX_HEIGHT + 4 * _CLEARANCE
-        yield ((counts[pair] - 1) / 2 - done[pair]) * lane * (1 if span.tail == pair[0] else -1)
+        # The first lane is the top one, whichever way the edge runs.
+        side = 1 if (round(heading.real, 6), heading.imag) > (0, 0) else -1
+        yield ((counts[pair] - 1) / 2 - done[pair]) * lane * side
         done[pair] += 1
 
 

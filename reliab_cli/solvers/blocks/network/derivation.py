@@ -21,7 +21,7 @@ class Derivation:
         self.names = names
         self.steps: list[Step] = []
         self._formulas: dict[Symbol, Expr] = {}
-        self._numbers: dict[Case, int] = {}
+        self._numbers: dict[Case, str] = {}
 
     def define(self, symbol: Symbol, formula: Expr) -> None:
         self.steps.append(equation(symbol, formula))
@@ -99,8 +99,9 @@ class Derivation:
         self.steps.append(say.SPLIT(key=key, if_works=if_works, number=self._number(rule.if_fails)))
         self.define(whole, first_term + (1 - works) * Symbol("P")[self._number(rule.if_fails)])
 
-    def _number(self, case: Case) -> int:
-        return self._numbers.setdefault(case, len(self._numbers) + 1)
+    def _number(self, case: Case) -> str:
+        """With a letter, since in print a bare 1 is too like the I of a block."""
+        return self._numbers.setdefault(case, f"N{len(self._numbers) + 1}")
 
 
 def _at_most_one_failed(parts: Sequence[Symbol]) -> Expr:
