@@ -13,6 +13,8 @@ from reliab_cli.solvers.probability import events
 from reliab_cli.solvers.probability.events import P_OF_A, P
 from reliab_cli.solvers.probability.problem import Events, Hypothesis
 
+# Not the keyboard's bar, which LibreOffice reads in a formula as "or".
+_GIVEN = "∣"
 _MOST_WORKED = 6
 # Bayes's formula divides by these, so they must keep their digits as floats.
 _LEAST_CONDITIONAL = 1e-280
@@ -58,11 +60,11 @@ def _prior(index: str) -> Symbol:
 
 
 def _given(index: str) -> Symbol:
-    return P(Relation((Symbol("A"), Symbol("H", index)), ("|",)))
+    return P(Relation((Symbol("A"), Symbol("H", index)), (_GIVEN,)))
 
 
 def _posterior(index: str) -> Symbol:
-    return P(Relation((Symbol("H", index), Symbol("A")), ("|",)))
+    return P(Relation((Symbol("H", index), Symbol("A")), (_GIVEN,)))
 
 
 def _state(sheet: Worksheet, hypotheses: dict[str, Hypothesis]) -> None:

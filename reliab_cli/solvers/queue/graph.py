@@ -8,7 +8,7 @@ from reliab_cli.solution.formula import Expr, product
 from reliab_cli.solvers.notation import RATE
 from reliab_cli.solvers.queue.notation import SERVICE_RATE
 
-_MOST_STATES_IN_FULL = 10
+_MOST_STATES_IN_FULL = 8
 # States are told apart by name, so each gap has its own.
 _GAPS = ("…", "...")
 

@@ -1,6 +1,5 @@
 """The limit probabilities of a queue's states: by the taught formulas, or by recurrence where those grow too long."""
 
-from fractions import Fraction
 from typing import Literal
 
 from reliab_cli.core.queueing.station import NEGLIGIBLE, Station, by_recurrence
@@ -154,8 +153,9 @@ def _queue_states(work: Working) -> list[Symbol]:
 
 
 def _visible(work: Working) -> list[int]:
-    least = Fraction(_VISIBLE) * max(each.value for each in work.states)
-    return [state for state, each in enumerate(work.states) if each.value >= least]
+    shares = [float(each.value) for each in work.states]
+    least = _VISIBLE * max(shares)
+    return [state for state, share in enumerate(shares) if share >= least]
 
 
 def _table(work: Working) -> Table:
