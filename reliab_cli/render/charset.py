@@ -15,6 +15,7 @@ _SUBSTITUTES = {
     **dict.fromkeys("«»“”„", '"'),
     **dict.fromkeys("‘’", "'"),
     **dict.fromkeys("█▄", "#"),
+    "∣": "|",
     "►": ">",
     "◄": "<",
     "▲": "^",
