@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import gc
 import io
 import os
 import sys
@@ -28,6 +29,9 @@ BAD_INPUT = 2
 
 
 def main() -> None:
+    # A solution makes many small objects and few cycles.
+    gc.freeze()
+    gc.set_threshold(50_000)
     _spell_out_missing_characters()
     sys.exit(run(sys.argv[1:]))
 

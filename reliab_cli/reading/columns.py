@@ -94,7 +94,7 @@ def number_columns(path: Path) -> list[Column]:
     while first and _is_flawed_data(rows[first - 1], rows[first]):
         first -= 1
     totals = next((row for row in rows[first:] if any(_TOTAL.match(cell.text) for cell in row)), None)
-    body = [row for row in rows[first:] if row is not totals and any(map(_stands_for_a_value, row))]
+    body = _body([row for row in rows[first:] if row is not totals], rows[:first])
     if len(body) > limits.LIST_LENGTH:
         raise InputError.at(Place(str(path)), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH))
     columns = []
@@ -116,10 +116,26 @@ def _stands_for_a_value(cell: Text) -> bool:
     return _is_value(cell) or bool(_IN_PLACE_OF_A_NUMBER.fullmatch(cell.text))
 
 
+def _body(rows: list[Row], headers: list[Row]) -> list[Row]:
+    """The data without subheadings and notes. A row of words shaped like its neighbours is data, to be reported."""
+    valued = [any(map(_stands_for_a_value, row)) for row in rows]
+    while valued and not valued[-1]:
+        valued.pop()
+    repeated = [[cell.text for cell in header] for header in headers[-2:]]
+    return [
+        row
+        for row, has_value in zip(rows, valued, strict=False)
+        if has_value or (_shape(row) == _shape(rows[0]) and [cell.text for cell in row] not in repeated)
+    ]
+
+
+def _shape(row: Row) -> list[bool]:
+    return [bool(cell.text) for cell in row]
+
+
 def _is_flawed_data(row: Row, below: Row) -> bool:
     """Whether a row above the data is data too, to be reported rather than dropped as a header."""
-    same_shape = [bool(cell.text) for cell in row] == [bool(cell.text) for cell in below]
-    return same_shape and _stands_for_a_value(next(cell for cell in reversed(row) if cell.text))
+    return _shape(row) == _shape(below) and _stands_for_a_value(next(cell for cell in reversed(row) if cell.text))
 
 
 def _interval(cell: Text) -> re.Match[str] | None:

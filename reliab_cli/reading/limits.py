@@ -4,9 +4,10 @@ FILE_BYTES = 2 * 2**20
 TEMPLATE_BYTES = 20 * 2**20
 UNPACKED_BYTES = 20 * 2**20
 NESTING = 40
-# Room for a sample of the greatest length, with its serial numbers and statuses.
-VALUES = 310_000
 LIST_LENGTH = 100_000
+VALUES = 110_000
+# Room for a sample of the greatest length, with its serial numbers and statuses.
+CELLS = 310_000
 INTERVALS = 20_000
 BINS = 1_000
 TIMES = 100

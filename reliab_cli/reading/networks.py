@@ -13,12 +13,11 @@ from reliab_cli.reading.errors import Faults, InputError, Refusal, excerpt, loca
 from reliab_cli.reading.lists import items_of
 from reliab_cli.reading.nodes import Entries, Items, Node, Text, is_blank
 from reliab_cli.reading.spelling import name_form, unknown
-from reliab_cli.reading.values import Reader, choice, line, read
+from reliab_cli.reading.values import Reader, line, read
 
 T = TypeVar("T")
 
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?\d")
-_yes_or_no = choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})
 
 
 @dataclass(frozen=True)
@@ -42,10 +41,6 @@ def edges(node: Node) -> tuple[TypedEdge, ...]:
             with faults.caught(), located(row.place):
                 found.append(_edge(row))
     return tuple(found)
-
-
-def flag(node: Node) -> bool:
-    return _yes_or_no(node) == "true"
 
 
 def network_of(

@@ -21,6 +21,8 @@ _NUMBER = re.compile(
     )""",
     re.VERBOSE,
 )
+# Most numbers are of this form, and a file may hold thousands.
+_PLAIN_DECIMAL = re.compile(r"([0-9]+)\.?([0-9]*)")
 _DIVISION = re.compile(r"\s*/(?=\s*[0-9])")
 _LOOKS_LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
@@ -38,6 +40,9 @@ class TypedNumber:
 def parse_number(typed: str) -> TypedNumber:
     if len(typed) > limits.NUMBER_LENGTH:
         raise Refusal(say.NOT_A_NUMBER(typed=excerpt(typed)))
+    if plain := _PLAIN_DECIMAL.fullmatch(typed):
+        scale = 10 ** len(plain[2])
+        return TypedNumber(Fraction(int(plain[1] + plain[2]), scale), Fraction(1, scale), "")
     text = plain_signs(typed).strip()
     if re.fullmatch(r"[0-9]+(:[0-9]+)+", text):
         raise Refusal(say.CLOCK_TIME(typed=typed))

@@ -27,6 +27,8 @@ _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CELL_ADDRESS = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^>/]*>')
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9:.]{8,}")
 _SAMPLE_LINES = 200
+# Columns A to Z of the longest list.
+_MOST_AREA = 27 * limits.LIST_LENGTH
 
 
 def read_sheet(path: Path) -> list[Row]:
@@ -58,8 +60,8 @@ def _trimmed(lines: _Lines, place: Place, sheet: str) -> list[Row]:
     prefix = f"{sheet}!" if sheet else ""
     filled = [(number, cells) for number, raw in lines if any(cells := [" ".join(cell.split()) for cell in raw])]
     columns = sorted({column for _, cells in filled for column, cell in enumerate(cells) if cell})
-    if len(filled) * len(columns) > limits.VALUES:
-        raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
+    if len(filled) * len(columns) > limits.CELLS:
+        raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.CELLS))
     return [
         [
             Text(
@@ -73,8 +75,8 @@ def _trimmed(lines: _Lines, place: Place, sheet: str) -> list[Row]:
 
 
 def _text_rows(text: str, place: Place) -> _Lines:
-    if text.count("\n") > limits.VALUES:
-        raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
+    if text.count("\n") > limits.CELLS:
+        raise InputError.at(place, say.TOO_MANY_CELLS(limit=limits.CELLS))
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         text, separator = "\n" + text[declared.end() :], declared[1]
     else:
@@ -137,7 +139,7 @@ def _sheet_lines(sheet: "CalamineSheet") -> _Lines:
 
 def _refuse_if_huge(archive: zipfile.ZipFile, place: Place) -> None:
     """A small workbook can unpack to gigabytes, or hold one far cell that makes its sheet that large in memory."""
-    too_large = InputError.at(place, say.TOO_MANY_CELLS(limit=limits.VALUES))
+    too_large = InputError.at(place, say.TOO_MANY_CELLS(limit=limits.CELLS))
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         raise too_large
     area = 0
@@ -146,7 +148,7 @@ def _refuse_if_huge(archive: zipfile.ZipFile, place: Place) -> None:
         height = max((int(row) for _, row in addresses), default=0)
         width = max((26 ** len(letters) for letters, _ in addresses), default=0)
         area += height * width
-        if area > 26 * limits.VALUES:
+        if area > _MOST_AREA:
             raise too_large
 
 

@@ -106,6 +106,10 @@ def choice(*names: str, message: Phrase = say.UNKNOWN_CHOICE, also: Mapping[str,
     return reader
 
 
+def flag(node: Node) -> bool:
+    return choice("true", "false", also={"yes": "true", "да": "true", "no": "false", "нет": "false"})(node) == "true"
+
+
 def list_of(reader: Reader[T]) -> Reader[tuple[T, ...]]:
     return lambda node: _each(reader, items_of(node), node)
 

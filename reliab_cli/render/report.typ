@@ -11,6 +11,7 @@
   set par(justify: true, leading: 10.15pt, spacing: 10.15pt, first-line-indent: (amount: indent, all: true))
   set sub(typographic: false, size: 0.72em, baseline: 0.25em)
   set super(typographic: false, size: 0.72em, baseline: -0.5em)
+  show sub: set text(hyphenate: false)
   show heading: set text(size: 14pt, hyphenate: false)
   show heading: set par(justify: false)
   show heading: set block(above: 18pt, below: 12pt)

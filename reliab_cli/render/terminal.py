@@ -14,7 +14,7 @@ from rich.text import Text
 from reliab_cli.locales.phrase import Code
 from reliab_cli.render import Rendered, Settings, charset
 from reliab_cli.render.grid import Grid, fitted
-from reliab_cli.render.math.boxes import Row
+from reliab_cli.render.math.boxes import Atom, Row
 from reliab_cli.render.math.linear import as_text
 from reliab_cli.render.outline import Block, Display, Heading, Illustration, Medium, Outline, Paragraph
 from reliab_cli.render.sketches import sketch
@@ -110,7 +110,8 @@ class Screen:
                 yield from self.wrapped(text, _ROLE_STYLES[role], *prefixes)
             case Display(lines, braced):
                 for position, line in enumerate(lines):
-                    lead = self.fit("│ ") if braced else "  " if position else ""
+                    goes_on = isinstance(line[0], Atom) and line[0].role in ("binary", "relation")
+                    lead = self.fit("│ ") + "  " * goes_on if braced else "  " if position else ""
                     formula = Text(lead + self.fit(as_text(line)).strip(), overflow="fold")
                     yield Padding(formula, (0, 0, 0, _INDENT), expand=False)
             case Grid():

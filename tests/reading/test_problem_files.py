@@ -80,7 +80,7 @@ ALIAS_BOMB = "a0: &a0 [1, 1]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n
     [
         pytest.param("#" * (2**21 + 1), "2 MB", id="size"),
         pytest.param("t: " + "[" * 5000, "40", id="nesting"),
-        pytest.param(ALIAS_BOMB, "100000", id="aliases"),
+        pytest.param(ALIAS_BOMB, "110000", id="aliases"),
         pytest.param("kind: life-test\nn0: 1\ndt: 1\nfailures: " + "0 " * 20_001, "20000", id="list"),
         pytest.param(PUMP.replace("насос | насос", "(" * 5000), "40", id="brackets"),
     ],

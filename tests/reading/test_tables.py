@@ -96,7 +96,7 @@ def test_a_workbook_with_one_far_cell_is_refused_before_it_is_unpacked(reliab):
     book = openpyxl.Workbook()
     book.active["A1"], book.active["XFD1048576"] = 1, 2
     book.save("far.xlsx")
-    assert "100000" in reliab("task1", "far.xlsx", "--n0", "9").err
+    assert "310000" in reliab("task1", "far.xlsx", "--n0", "9").err
 
 
 def people(name):

@@ -31,7 +31,7 @@ class _Keys:
     up: list[Text] | None = key(name_items, default=None)
     initial: Text | None = key(lambda node: Text(node.place, text_of(node)), default=None)
     t: Times = key(values.times, default=Times())
-    mean_times: bool = key(lambda node: values.choice("true", "false")(node) == "true", default=True)
+    mean_times: bool = key(values.flag, default=True)
     simulate: Simulation | None = key(simulation, default=None)
 
 

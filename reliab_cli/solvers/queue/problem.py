@@ -13,10 +13,10 @@ from reliab_cli.locales import queue_input as say
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.lists import number_items
-from reliab_cli.reading.networks import flag
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.simulation import Simulation, simulation, whole
+from reliab_cli.reading.values import flag
 
 T = TypeVar("T")
 
