@@ -160,8 +160,9 @@ CUT_AT_THE_END = Phrase(
 )
 SEE_GROUPED = Phrase(
     "Подсчитаем отказы в каждом интервале (таблица {table}). Отказ на границе относим к интервалу, который ею "
-    "заканчивается.",
-    "Table {table} counts the failures in each bin. A failure on an edge goes to the bin that ends there.",
+    "заканчивается; первый интервал включает и своё начало.",
+    "Table {table} counts the failures in each bin. A failure on an edge goes to the bin that ends there, and "
+    "the first bin includes its start too.",
 )
 EDGES = Phrase("Границы интервалов", "Edges of the bins")
 COUNTS = Phrase("Число отказов по интервалам", "Failures in each bin")

@@ -94,6 +94,9 @@ SEARCHED = Phrase(
     "There are no formulas for the estimates, so the likelihood is maximised numerically: {estimates}.",
 )
 
+WHY_FORECAST = Phrase("По найденному закону{phi}", "Under the fitted law{phi},")
+MEANS_PHI = Phrase(" ($Φ$ — функция нормального распределения)", " ($Φ$ is the normal distribution function)")
+
 WHY_PEARSON = Phrase(
     "Проверим согласие по критерию Пирсона. {how} Соседние интервалы объединяем, пока теоретическая частота "
     "не достигнет пяти.",
@@ -159,6 +162,10 @@ DENSITY_CAPTION = Phrase("Гистограмма и теоретическая �
 CHECK_PEAK = Phrase(
     "Правдоподобие вычислено напрямую: при малом изменении любого параметра в любую сторону оно убывает.",
     "The likelihood, computed directly, falls when any parameter is nudged either way.",
+)
+CHECK_FORECAST = Phrase(
+    "$P(t)$ подобранного закона вычислена повторно библиотечной функцией",
+    "The fitted $P(t)$, found again by a statistical library",
 )
 SLIP_WITHDRAWN = Phrase(
     "не учтена наработка неотказавших образцов", "the time of the units that did not fail is left out"

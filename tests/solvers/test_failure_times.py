@@ -189,3 +189,12 @@ def test_the_checks_hold_for_samples_of_every_sort(seed):
 )
 def test_refusals(keys, said):
     assert said in refusal({"kind": "failure-times"} | keys)
+
+
+def test_a_fitted_law_reaches_past_the_end_of_the_test():
+    found = sample(times=[100, 150], n0=5, end=200, t=850, fit="exponential")
+    assert (found["reliability_at"], found["fit"]["exponential"]["reliability"]) == (None, approx(math.exp(-2)))
+
+
+def test_a_fitted_uniform_law_ends_at_the_longest_time():
+    assert sample(times=[0.1, 0.4, 0.7], t=[0.1, 0.7], fit="uniform")["fit"]["uniform"]["reliability"] == approx([1, 0])

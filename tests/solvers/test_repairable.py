@@ -88,3 +88,8 @@ def test_an_ageing_unit_found_at_random_is_worse_than_a_new_one():
 )
 def test_refusals(keys, said):
     assert said in refusal({"kind": "repairable"} | keys)
+
+
+def test_mu_belongs_to_the_lognormal_law_not_to_the_repair():
+    found = answers(kind="repairable", law="lognormal", mu=4, sigma=0.5, repair_time=2, t=100)
+    assert found["availability"] == approx(1 / (1 + 2 * math.exp(-4.125)))

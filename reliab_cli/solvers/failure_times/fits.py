@@ -3,25 +3,33 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
 from reliab_cli.core.fitting import Fitted, Likelihood
 from reliab_cli.locales import fits as say
-from reliab_cli.locales import laws
+from reliab_cli.locales import laws, report, terms
+from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.reading.values import Times
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
-from reliab_cli.solution.formula import Quantity
+from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Cell, Column, Table, Value
 from reliab_cli.solution.units import HOURS, PER_HOUR
-from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.failure_times.agreement import kolmogorov_test, pearson
-from reliab_cli.solvers.failure_times.estimates import Estimator
+from reliab_cli.solvers.failure_times.estimates import Estimates, Estimator
 from reliab_cli.solvers.failure_times.means import Means
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.life_test.intervals import RELIABILITY
+from reliab_cli.solvers.lifetime.measures import UnitWorking
+from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import DENSITY, TIME
 
 _POINTS = 150
+_WORKED_TIMES = 3
+_FLOAT_NOISE = 1e-11
 
 
 @dataclass(frozen=True)
@@ -59,6 +67,7 @@ def _fit(sheet: Worksheet, problem: FailureTimes, estimator: Estimator, name: st
         sheet.answer(answer, label, None)
         return None
     law = Fitted(name, {key: float(each.value) for key, each in estimates.items()})
+    forecast = _forecast(sheet, problem.t, name, estimates)
     chi_square = pearson(sheet, problem, law, likelihood)
     kolmogorov = None if problem.sample.withdrawn else kolmogorov_test(sheet, problem, law)
     verdicts = [chi_square.is_rejected] if chi_square else []
@@ -71,11 +80,30 @@ def _fit(sheet: Worksheet, problem: FailureTimes, estimator: Estimator, name: st
         "chi_square": chi_square.values if chi_square else None,
         "kolmogorov": kolmogorov,
     }
-    shown = say.SUMMARY(estimates=[each.stated for each in estimates.values()], verdict=say.VERDICTS[fit.is_rejected])
-    sheet.record(answer, label, values, shown)
+    stated = [each.stated for each in (*estimates.values(), *forecast)]
+    sheet.record(answer, label, values, say.SUMMARY(estimates=stated, verdict=say.VERDICTS[fit.is_rejected]))
+    if forecast:
+        sheet.answer(f"{answer}.reliability", terms.RELIABILITY, problem.t.shaped(forecast), listed=False)
+        second = law("sf", [float(time) for time in problem.t.values])
+        agree = np.allclose([float(each.value) for each in forecast], second, rtol=CHECK_TOLERANCE, atol=_FLOAT_NOISE)
+        sheet.confirm(f"{answer}.reliability", "library", agree, report.CHECK_AGREES(method=say.CHECK_FORECAST))
     sheet.confirm(answer, "likelihood", likelihood.is_greatest_at(law), say.CHECK_PEAK)
     _list_slips(sheet, estimator, name)
     return fit
+
+
+def _forecast(sheet: Worksheet, times: Times, name: str, estimates: Estimates) -> list[Symbol]:
+    """P(t) under the fitted law, which reaches past the end of the sample too."""
+    if not times.values:
+        return []
+    # In floats, so that an estimate is printed to a few digits like any computed value.
+    keys: dict[str, Any] = {key: Fraction(float(each.value)) for key, each in estimates.items()}
+    if "sigma" in keys:
+        keys["sigma"] = Quantity(keys["sigma"])
+    unit = LifeUnit(law=name, **keys)
+    sheet.write(say.WHY_FORECAST(phi=say.MEANS_PHI if LawFormulas(unit).uses_phi else ""))
+    workings = (UnitWorking(sheet, unit, shown=position < _WORKED_TIMES) for position in range(len(times.values)))
+    return [working.reliability(time) for working, time in zip(workings, times.values, strict=True)]
 
 
 def _list_slips(sheet: Worksheet, estimator: Estimator, name: str) -> None:

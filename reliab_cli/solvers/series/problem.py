@@ -20,7 +20,7 @@ class Group(Component):
 
     count: int = key(values.count, default=1, also=["N"])
     name: str = key(values.line, default="")
-    repair_time: Fraction | None = key(values.duration, default=None, also=["τ", "Tв"])
+    repair_time: Fraction | None = key(values.duration, default=None, also=["Tв"])
 
     @property
     def ages(self) -> bool:
@@ -52,7 +52,7 @@ class SeriesSystem:
     units: tuple[Group, ...] = key(values.list_of(_group))
     t: Times = key(values.times, default=Times())
     method: str = key(values.choice("exact", "approximate"), default="exact")
-    repair_time: Fraction | None = key(values.duration, default=None, also=["τ", "Tв"])
+    repair_time: Fraction | None = key(values.duration, default=None, also=["Tв"])
     mission: Times = key(values.times, default=Times())
 
     def __post_init__(self) -> None:
