@@ -85,7 +85,8 @@ def stationary_points(function: Smooth, equations: Sequence[Smooth], starts: Arr
         )
         found: list[Array] = []
         for root in _newton(system, np.hstack([starts[usable], guesses])):
-            if index_among(root, found) is None:
+            # The last step may end on a kink, where a slope that was 0 on one side does not exist.
+            if index_among(root, found) is None and np.isfinite(system(root[None])[0]).all():
                 found.append(root)
         roots = {tuple(_simplest(system, root)): None for root in found}
         described = (_described(function, equations, np.array(root[:size]), np.array(root[size:])) for root in roots)

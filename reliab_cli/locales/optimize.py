@@ -25,7 +25,6 @@ MAXIMUM = {
     "minors_are": Phrase("чередуют знак, начиная с минуса", "alternate in sign, starting with a minus"),
     "other_key": Phrase("minimize", "minimize"),
 }
-AS_IS = Phrase("{value}", "{value}")
 BOTH = Phrase("{one} {other}", "{one} {other}")
 EQUALS = Phrase("{name} = {value}", "{name} = {value}")
 BRACKET = Phrase("[{low};\u00a0{high}]", "[{low},\u00a0{high}]")
@@ -388,6 +387,7 @@ NO_FREEDOM = Phrase(
 )
 SECOND_DERIVATIVE = Phrase("Вторая производная:", "The second derivative is")
 SECOND_DERIVATIVES = Phrase("Вторые производные:", "The second derivatives are")
+SHORT_SECOND_DERIVATIVES = Phrase("Вторые производные: {derivatives}.", "The second derivatives are {derivatives}.")
 TIED_DIFFERENTIALS = Phrase(
     "Ограничения связывают дифференциалы переменных в этой точке:",
     "At this point the constraints tie the differentials together:",

@@ -64,7 +64,6 @@ EVENTS_SUM = Phrase(
     "the probabilities add up to {sum}, not to 1. List every outcome.",
 )
 
-AS_IS = Phrase("{value}", "{value}")
 FROM_TO = Phrase("{first}…{last}", "{first}…{last}")
 TITLE = Phrase("Моделирование случайных чисел", "Random numbers")
 GENERATE = Phrase(

@@ -31,7 +31,6 @@ TOO_MANY_RUNS = Phrase(
     "over 10¹² runs would be needed. Allow a larger error, or a lower confidence.",
 )
 
-AS_IS = Phrase("{value}", "{value}")
 TITLE = Phrase("Необходимое число испытаний", "The number of runs needed")
 OF_A_MEAN = Phrase(
     "Результат одного испытания имеет среднее квадратическое отклонение {sd}. Найти число независимых испытаний, при "

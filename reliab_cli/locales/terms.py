@@ -26,6 +26,7 @@ MEAN_UP_TIME = Phrase("Средняя наработка на отказ", "Mean
 
 UNIT = Phrase("Элемент", "Unit")
 AND = Phrase("{first} и {second}", "{first} and {second}")
+AS_IS = Phrase("{value}", "{value}")
 RANGE = Phrase("{start}–{end}", "{start}–{end}")
 
 MEANS_P = Phrase("$p$ — вероятность безотказной работы", "$p$ is the reliability")

@@ -73,7 +73,6 @@ X_FROM_TABLE = Phrase(" Значения $X$ взяты оттуда же ({colu
 HEADED = Phrase("заголовок «{header}»", "headed '{header}'")
 FROM_CELL = Phrase("начиная с ячейки {cell}", "from the cell {cell} on")
 
-AS_IS = Phrase("{value}", "{value}")
 TITLE = Phrase("Анализ временного ряда", "A time series")
 SERIES = Phrase("Исходный ряд", "The series")
 STATEMENT = Phrase(
@@ -183,6 +182,14 @@ SEE_SUMS = Phrase("Суммы подсчитаны в таблице {table}.", 
 SUMS_CAPTION = Phrase("Суммы для нормальных уравнений", "The sums for the normal equations")
 SUM = Phrase("Сумма", "Sum")
 WITH_SUMS = Phrase("С этими суммами система принимает вид", "With these sums the equations are")
+FAR_ORIGIN = Phrase(
+    "Значения $X$ велики, поэтому расчёт чувствителен к округлению: суммы и коэффициенты нужны со многими знаками.",
+    "The $X$ are large, so the working is sensitive to rounding, and its sums and coefficients need many digits.",
+)
+FAR_ORIGIN_HINT = Phrase(
+    "Для ручного счёта удобнее `x`, отсчитанные от начала ряда: 0, 1, 2, …",
+    "For working by hand, count `x` from the start of the series: 0, 1, 2, …",
+)
 COEFFICIENTS = Phrase("Коэффициенты тренда", "The coefficients")
 SOLVE_TWO = Phrase("Решаем систему:", "Their solution is")
 ELIMINATE = Phrase(

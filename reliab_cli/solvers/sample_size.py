@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from reliab_cli.core import sample_size
 from reliab_cli.locales import sample_size as say
+from reliab_cli.locales import terms
 from reliab_cli.locales.laws import MEANS_PHI
 from reliab_cli.locales.values import NOT_POSITIVE
 from reliab_cli.reading import limits, values
@@ -101,7 +102,7 @@ def solve(problem: Accuracy) -> Solution:
     sheet.write(FineCalculation(least, bound, digits=len(str(int(least.value))) + 2))
     runs = runs or max(1, math.ceil(least.value - _ROUNDING))
     sheet.write((say.STUDENT_HOLDS if method == "student" else say.ROUND_UP)(runs=equation(_RUNS, runs)))
-    sheet.record("runs", say.RUNS, runs, say.AS_IS(value=equation(_RUNS, runs)))
+    sheet.record("runs", say.RUNS, runs, terms.AS_IS(value=equation(_RUNS, runs)))
 
     _warn(sheet, problem, method, runs)
     enough, fewer = (sample_size.chance_of_missing(method, each, ratio) for each in (runs, runs - 1))

@@ -158,6 +158,7 @@ def test_the_classical_method_compares_the_ends_too(goal, place):
         ({"minimize": "x - ln x", "start": {"x": 5}, "step": 10}, "iteration 1 led to (x = -3)"),
         ({"minimize": "ln x", "start": {"x": -5}}, "at the starting point"),
         ({"minimize": "x^3 - 3x^2 + 3x"}, "(x = 1): no extremum"),
+        ({"minimize": "x^2 - x + abs(x - 1)"}, "no smooth minimum"),
         ({"minimize": "exp(x)"}, "no stationary point"),
         ({"minimize": "x*y", "subject_to": "x + y = 2"}, "perhaps you meant maximize"),
         ({"minimize": "x^2 + y^2", "subject_to": ["x + y = 1", "x + y = 2"]}, "contradict"),

@@ -95,6 +95,7 @@ def test_a_constant_series_has_no_r_squared():
     [
         ({}, "a straight line is taken"),
         ({"x": [0, 1e-9, 1e9], "trend": "parabola"}, "not checked"),
+        ({"x": [2020, 2021, 2022]}, "sensitive to rounding"),
         ({"forecast": [100]}, "not to be relied on"),
         ({"x": [0, 1, 5], "window": 3}, "unevenly spaced"),
     ],

@@ -11,6 +11,7 @@ from reliab_cli.core import stationary
 from reliab_cli.core.descent import FARTHEST, Visit, descend
 from reliab_cli.core.line_search import Array
 from reliab_cli.locales import optimize as say
+from reliab_cli.locales import terms
 from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.figures import Figure
@@ -60,7 +61,7 @@ def work_gradient(sheet: Worksheet, search: Search) -> None:
     value = scales[1].calculate(sheet, starred(F), function.at([replace(each, mark="") for each in point]))
     better = region.better_point(exact)
     answer(sheet, search, point, value, scales, local=better is not None)
-    sheet.record("iterations", say.ITERATION_COUNT, count, say.AS_IS(value=count))
+    sheet.record("iterations", say.ITERATION_COUNT, count, terms.AS_IS(value=count))
     if better is not None:
         rival = F.found(float(function(better))).stated
         sheet.remark(say.ONLY_LOCAL(point=stated_point(search.variables, better), value=rival, **goal(search)))

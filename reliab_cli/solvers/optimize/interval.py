@@ -8,6 +8,7 @@ import numpy as np
 from reliab_cli.core import line_search
 from reliab_cli.core.line_search import Array, Cut, Place
 from reliab_cli.locales import optimize as say
+from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Expr, Relation, Symbol, equation, sqrt
@@ -118,7 +119,7 @@ class _Working:
         value = self.values.calculate(sheet, F(point), self.function.at([point]))
         answer(sheet, search, [point], value, (self.places, self.values))
         sheet.record("interval", say.LAST_INTERVAL, last.kept, self.bracket(last.kept))
-        sheet.record("iterations", say.ITERATION_COUNT, len(cuts), say.AS_IS(value=len(cuts)))
+        sheet.record("iterations", say.ITERATION_COUNT, len(cuts), terms.AS_IS(value=len(cuts)))
         for end in set(last.kept) & set(search.interval):
             if to_minimise(search).along(float(end)) < search.sign * value.value:
                 sheet.remark(say.AT_THE_END(end=self.places.stated(self._x.found(end)), **goal(search)))

@@ -8,10 +8,11 @@ from itertools import combinations_with_replacement
 import numpy as np
 
 from reliab_cli.locales import optimize as say
+from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.differentiation import derivative, tidied
 from reliab_cli.solution.figures import Figure
-from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, product, total
+from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, leaves, product, total
 from reliab_cli.solution.model import Cell, Column, System, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.optimize import checks, plots
@@ -95,12 +96,11 @@ class _Working:
         if not found.free:
             sheet.write(say.NO_FREEDOM if best.by_derivatives else say.BY_NEIGHBOURS(**words))
             return
+        if not np.isfinite(found.form).all():
+            sheet.write(say.BY_NEIGHBOURS(**words))
+            return
         if len(variables) <= _MOST_VARIABLES_WRITTEN:
-            sheet.write(say.SECOND_DERIVATIVES if len(variables) > 1 else say.SECOND_DERIVATIVE)
-            for first, second in combinations_with_replacement(variables, 2):
-                sheet.write(
-                    equation(self._partial(first, second), derivative(derivative(self._lagrangian, first), second))
-                )
+            self._write_second_derivatives()
         differentials = [Symbol(f"d{each.name}", each.index) for each in variables]
         free = [differentials[index] for index in found.free]
         if bound := [index for index in range(len(variables)) if index not in found.free]:
@@ -142,7 +142,7 @@ class _Working:
             }
             zero = Fraction(0)
             every = [found[number].value if number in found else zero for number in range(len(search.subject_to))]
-            shown = say.AS_IS(value=[each.stated for each in found.values()])
+            shown = terms.AS_IS(value=[each.stated for each in found.values()])
             sheet.record("multipliers", say.MULTIPLIERS, every, shown, listed=bool(found))
         if better is not None:
             rival = F.found(float(function(better))).stated
@@ -181,6 +181,14 @@ class _Working:
             sheet.remark(say.SLSQP_FAILED)
         else:
             sheet.confirm("value", "scipy", returned, say.CHECK_SLSQP)
+
+    def _write_second_derivatives(self) -> None:
+        pairs = combinations_with_replacement(self.search.variables, 2)
+        lines = [equation(self._partial(u, v), derivative(derivative(self._lagrangian, u), v)) for u, v in pairs]
+        if len(lines) > 1 and all(len(list(leaves(line.sides[-1]))) <= 3 for line in lines):
+            self.sheet.write(say.SHORT_SECOND_DERIVATIVES(derivatives=lines))
+        else:
+            self.sheet.write(say.SECOND_DERIVATIVES if len(lines) > 1 else say.SECOND_DERIVATIVE, *lines)
 
     @property
     def _multipliers(self) -> dict[int, Symbol]:

@@ -8,6 +8,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from reliab_cli.core.line_search import Array
 from reliab_cli.core.stationary import simple_fraction
 from reliab_cli.locales import optimize as say
+from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.functions import name_of
 from reliab_cli.solution.evaluation import as_decimal
@@ -113,9 +114,9 @@ def answer(
     labels = say.POINT_LABEL(**words), (say.LOCAL_VALUE_LABEL if local else say.VALUE_LABEL)(**words)
     by_name = {name_of(variable): each for variable, each in zip(search.variables, point, strict=True)}
     if scales:
-        coordinates = say.AS_IS(value=[scales[0].stated(each) for each in point])
+        coordinates = terms.AS_IS(value=[scales[0].stated(each) for each in point])
         sheet.record("x", labels[0], {name: each.value for name, each in by_name.items()}, coordinates)
-        sheet.record("value", labels[1], value.value, say.AS_IS(value=scales[1].stated(value)))
+        sheet.record("value", labels[1], value.value, terms.AS_IS(value=scales[1].stated(value)))
     else:
         sheet.answer("x", labels[0], by_name)
         sheet.answer("value", labels[1], value)

@@ -74,7 +74,7 @@ def trace(points: Array, label: Phrase | Expr, *, joined: bool = False) -> Curve
 
 
 def _window(points: Array) -> tuple[Array, Array]:
-    centre, reach = (points.max(axis=0) + points.min(axis=0)) / 2, 0.7 * np.ptp(points, axis=0)
+    centre, reach = (points.max(axis=0) + points.min(axis=0)) / 2, 0.8 * np.ptp(points, axis=0)
     if reach.max() <= 1e-6 * np.abs(centre).max():
         reach = 0.9 * np.abs(centre) if centre.any() else np.ones(2)
     even = max(reach[0] / _ASPECT, reach[1]) * np.array([_ASPECT, 1])

@@ -72,7 +72,7 @@ def work_binomial(sheet: Worksheet, law: Binomial, numbers: Sequence[Fraction]) 
     rows: list[list[Cell]] = [
         [
             span(run),
-            say.AS_IS(value=each[:_MOST_FACTORS_WRITTEN] + ["…"] * (len(each) > _MOST_FACTORS_WRITTEN))
+            terms.AS_IS(value=each[:_MOST_FACTORS_WRITTEN] + ["…"] * (len(each) > _MOST_FACTORS_WRITTEN))
             if each
             else None,
         ]

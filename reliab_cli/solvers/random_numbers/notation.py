@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from reliab_cli.locales import random_numbers as say
+from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.formula import Expr, Number, Quantity, Real, Symbol
@@ -32,7 +33,7 @@ def span(run: range) -> Phrase | Symbol:
 
 def listing(cells: Sequence[Cell], table: Table) -> Phrase | Table:
     """For the list of answers: a short run itself, and for a long one its table."""
-    return say.AS_IS(value=["—" if cell is None else cell for cell in cells]) if len(cells) <= _MOST_LISTED else table
+    return terms.AS_IS(value=["—" if cell is None else cell for cell in cells]) if len(cells) <= _MOST_LISTED else table
 
 
 def require_a_value(runs: Sequence[object]) -> None:

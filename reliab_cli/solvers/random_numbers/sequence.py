@@ -5,6 +5,7 @@ from itertools import islice, pairwise
 
 from reliab_cli.core.generators import Congruential, Cycle, MiddleSquare, cycle_by_floyd, following
 from reliab_cli.locales import random_numbers as say
+from reliab_cli.locales import terms
 from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Quantity, Relation, Remainder, Symbol, equation
@@ -106,8 +107,8 @@ def _work_period(sheet: Worksheet, generator: Congruential | MiddleSquare, seed:
         sheet.write(say.FULL_PERIOD)
     if distinct <= count:
         sheet.remark((say.STUCK if cycle.period == 1 else say.REPEATS)(first=X[distinct]))
-    sheet.record("period", say.PERIOD, cycle.period, say.AS_IS(value=cycle.period))
-    sheet.record("distinct", say.DISTINCT, distinct, say.AS_IS(value=distinct), listed=bool(cycle.lead))
+    sheet.record("period", say.PERIOD, cycle.period, terms.AS_IS(value=cycle.period))
+    sheet.record("distinct", say.DISTINCT, distinct, terms.AS_IS(value=distinct), listed=bool(cycle.lead))
     _check_period(sheet, generator, seed, cycle, repeated)
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from reliab_cli.locales import terms
 from reliab_cli.locales import time_series as say
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Curve
@@ -29,6 +30,8 @@ def work_trend(sheet: Worksheet, fit: Fit) -> Curve:
     if fit.is_exponential:
         sheet.write(say.TAKE_LOGARITHMS(letter=fit.letter))
     equations.write()
+    if fit.digits > Precision().digits + 1:
+        sheet.remark(say.FAR_ORIGIN, say.FAR_ORIGIN_HINT)
     sheet.section(say.COEFFICIENTS)
     equations.solve()
     _conclude(sheet, fit)
@@ -65,12 +68,12 @@ def _conclude(sheet: Worksheet, fit: Fit) -> None:
     values = [each.value for each in fit.coefficients]
     precision = Precision(fit.digits, max(fit.digits, Precision().exact_digits))
     sizes = [rounded(Quantity(max(value, -value)), precision) for value in values]
-    terms = (size * X**power if power else size for power, size in enumerate(sizes))
-    written = fit.formula(X, sizes) if fit.is_exponential else signed_total(zip(values, terms, strict=True))
+    parts = (size * X**power if power else size for power, size in enumerate(sizes))
+    written = fit.formula(X, sizes) if fit.is_exponential else signed_total(zip(values, parts, strict=True))
     exact = all(abs(value) == Fraction(size.digits) for value, size in zip(values, sizes, strict=True))
     trend = Relation((_TREND(X), written), ("=" if exact else "≈",))
     sheet.write(say.TREND_IS, trend)
-    sheet.record("coefficients", say.TREND, values, say.AS_IS(value=trend))
+    sheet.record("coefficients", say.TREND, values, terms.AS_IS(value=trend))
     if fit.is_exponential:
         growth = math.expm1(fit.polynomial[1])
         sheet.write((say.GROWS if growth >= 0 else say.FALLS)(percent=Quantity(100 * abs(growth))))
