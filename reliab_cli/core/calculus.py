@@ -116,7 +116,7 @@ def first_time(excess: Callable[[float], float], guess: float) -> float:
     below, above = excess(low), excess(high)
     while high - low > _ROOT_TOLERANCE * high and low < (middle := (low + high) / 2) < high:
         centre = excess(middle)
-        spread = math.sqrt(centre * centre - below * above)
+        spread = math.hypot(centre, math.sqrt(-below) * math.sqrt(above))
         guess = middle - (middle - low) * centre / spread if spread else middle
         # A point on each side of the guess closes the bracket as soon as the guess is good.
         for point in (middle, guess * (1 - _ROOT_TOLERANCE / 3), guess * (1 + _ROOT_TOLERANCE / 3)):

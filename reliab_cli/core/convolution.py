@@ -22,6 +22,8 @@ Spare = Callable[[Array, Array], Arrays]
 _SHORTEST_SHARE = 2.0**-26
 _MOST_PANELS = 600
 _MOST_KNOTS = 40
+# Rows summed at once: few enough to stay in the cache.
+_BATCH = 1024
 _ROUNDING = 2e-14
 # The relative and absolute errors allowed. An input must be the better, or its noise would be refined for ever.
 _OF_A_LAW = 1e-11, 1e-40
@@ -54,27 +56,46 @@ class Tabulated(Life):
 
     def chances(self, time: float) -> Chances:
         works, fails = self.at(np.array([time]))
+        if not time and fails[0] < 100 * _ROUNDING * np.abs(self._series[1, :, 0]).sum():
+            return 1.0, 0.0
         return float(works[0]), float(fails[0])
 
     def density(self, time: float) -> float:
         return max(float(self.densities(np.array([time]))[0]), 0.0)
 
     def at(self, times: Array) -> Arrays:
-        works, fails = self._summed(self._series[0], times, 0), self._summed(self._series[1], times, 1)
-        return np.clip(works, 0, 1), np.clip(fails, 0, 1)
+        works, fails = np.clip(self._summed(self._series, times, (0, 1)), 0, 1)
+        return works, fails
 
     def densities(self, times: Array) -> Array:
-        return self._summed(self._density, times, 0)
+        densities: Array = self._summed(self._density[None], times, (0,))[0]
+        return densities
 
-    def _summed(self, series: Array, times: Array, beyond: float) -> Array:
-        """Clenshaw's recurrence, with each time on its own panel."""
-        panel = np.clip(np.searchsorted(self.edges, times, side="right") - 1, 0, len(self.edges) - 2)
-        start, end = self.edges[panel], self.edges[panel + 1]
-        twice = np.clip(4 * (times - start) / (end - start) - 2, -2, 2)
-        last, before = np.zeros_like(times), np.zeros_like(times)
-        for coefficients in series[:0:-1]:
-            last, before = coefficients[panel] + twice * last - before, last
-        return np.where(times < self.edges[-1], series[0][panel] + twice / 2 * last - before, beyond)
+    def _summed(self, series: Array, times: Array, beyond: Sequence[float]) -> Array:
+        """Sum each of the `series`. `times` is flat, or has a row for each stretch that lies within one panel."""
+        rows = times if times.ndim == 2 else times[:, None]
+        sums = np.empty((len(series), *rows.shape))
+        for first in range(0, len(rows), _BATCH):
+            batch = rows[first : first + _BATCH]
+            middle = batch[:, batch.shape[1] // 2]
+            panel = np.clip(np.searchsorted(self.edges, middle, side="right") - 1, 0, len(self.edges) - 2)
+            start, end = self.edges[panel], self.edges[panel + 1]
+            twice = np.clip((batch.T.copy() - start) * (4 / (end - start)) - 2, -2, 2)
+            for values, coefficients, outside in zip(sums, series[:, :, panel], beyond, strict=True):
+                values[first : first + _BATCH] = np.where(
+                    middle < self.edges[-1], _clenshaw(coefficients, twice), outside
+                ).T
+        return sums.reshape(len(series), *times.shape)
+
+
+def _clenshaw(coefficients: Array, twice: Array) -> Array:
+    """Σ cₖTₖ(x), given 2x."""
+    last, before = np.zeros_like(twice), np.zeros_like(twice)
+    for coefficient in coefficients[:0:-1]:
+        before -= coefficient
+        last, before = np.subtract(twice * last, before, out=before), last
+    total: Array = coefficients[0] + twice / 2 * last - before
+    return total
 
 
 def tabulated(life: Life, grid: Grid) -> Tabulated:
@@ -101,15 +122,16 @@ def followed_by(first: Tabulated, spare: Spare, tables: Sequence[Tabulated], gri
         cuts = np.sort(np.clip(np.hstack([first.edges + 0 * column, column - own_edges]), 0, column))
         rows, pieces = np.nonzero((np.diff(cuts) > 0) & (cuts[:, :-1] < first.edges[-1]))
         starts, halves = cuts[rows, pieces, None], np.diff(cuts)[rows, pieces, None] / 2
-        smooth = (starts + halves * (nodes + 1)).ravel()
+        smooth = starts + halves * (nodes + 1)
         stepped, edges = np.nonzero(first.edges[:-1] <= column)
-        owners = np.concatenate([np.repeat(rows, len(nodes)), stepped])
-        waited = np.concatenate([smooth, first.edges[edges]])
-        masses = np.concatenate([first.densities(smooth) * (halves * weights).ravel(), first.steps[edges]])
-        works, fails = (
-            np.bincount(owners, masses * each, len(times)) for each in spare(waited, times[owners] - waited)
-        )
-        return first.at(times)[0] + works, fails.astype(float)
+        sums = np.zeros((2, len(times)))
+        for owners, waited, masses in (
+            (rows, smooth, first.densities(smooth) * halves * weights),
+            (stepped, first.edges[edges, None], first.steps[edges, None]),
+        ):
+            for total, each in zip(sums, spare(waited, column[owners] - waited), strict=True):
+                total += np.bincount(owners, (masses * each).sum(axis=1), len(times))
+        return first.at(times)[0] + sums[0], sums[1]
 
     knots = [a + b for a in (0, *first.knots) for table in tables for b in (0, *table.knots)]
     shortest, end = min(first.edges[1], own_edges[1]), first.edges[-1] + own_edges[-1]

@@ -18,8 +18,10 @@ from reliab_cli.core.structure import (
     Voting,
 )
 
-MOST_SUBSCHEMES = 20_000
+# The parts of all the groups that are decomposed.
+MOST_PARTS = 40_000
 MOST_NESTED = 120
+_FEW_KEYS = 8
 
 # A bridge is the same seen from any of its four arms: the order of the arms that puts each one first.
 _SEEN_FROM = ((0, 1, 2, 3), (1, 0, 3, 2), (2, 3, 0, 1), (3, 2, 1, 0))
@@ -96,7 +98,7 @@ class _Decomposer:
         self._shared = shared
         self._resolved: dict[Group, Structure] = {}
         self._inside: dict[Structure, tuple[str, ...]] = {}
-        self._pivots = 0
+        self._work = 0
 
     def resolved(self, structure: Structure, depth: int) -> Structure:
         if isinstance(structure, str | Standby):
@@ -107,14 +109,16 @@ class _Decomposer:
 
     def _resolve(self, group: Group, depth: int) -> Structure:
         uses = Counter(name for part in group.parts for name in self._shared_in(part))
-        key, count = uses.most_common(1)[0] if uses else ("", 0)
-        if count > 1:
+        if (most := max(uses.values(), default=0)) > 1:
             if isinstance(group, Series | Parallel) and len(clusters := self._clusters(group.parts)) > 1:
                 parts = (each[0] if len(each) == 1 else type(group)(each) for each in clusters)
                 return self.resolved(type(group)(tuple(parts)), depth)
-            self._pivots += 1
-            if self._pivots > MOST_SUBSCHEMES or depth > MOST_NESTED:
+            self._work += len(group.parts)
+            if self._work > MOST_PARTS or depth > MOST_NESTED:
                 raise TooEntangled
+            keys = [name for name, count in uses.items() if count == most]
+            # A key from the middle of a long chain cuts it in two.
+            key = keys[len(keys) // 2 if len(keys) > _FEW_KEYS else 0]
             up, down = (self.resolved(self._given(group, key, state), depth) for state in (WIRE, BREAK))
             return up if up == down else Pivot((key, up, down), group, on_shared_unit=True)
         whole = replace(group, parts=tuple(self.resolved(part, depth) for part in group.parts))
@@ -149,12 +153,16 @@ class _Decomposer:
         if isinstance(structure, str):
             return state
         result = reduced(structure, [self._given(part, key, state) for part in structure.parts])
-        return self._absorbed(result) if isinstance(result, Parallel) and state == WIRE else result
+        return (
+            self._absorbed(result, set(structure.parts)) if isinstance(result, Parallel) and state == WIRE else result
+        )
 
-    def _absorbed(self, group: Parallel) -> Structure:
+    def _absorbed(self, group: Parallel, unchanged: Collection[Structure]) -> Structure:
         """A | A - B is A when A is shared: a path that holds another whole adds nothing."""
         paths = [frozenset(part.parts if isinstance(part, Series) else [part]) for part in group.parts]
-        common = [(at, path) for at, path in enumerate(paths) if path <= self._shared]
+        common = [
+            (at, path) for at, path in enumerate(paths) if group.parts[at] not in unchanged and path <= self._shared
+        ]
         kept = tuple(
             part
             for at, (part, path) in enumerate(zip(group.parts, paths, strict=True))

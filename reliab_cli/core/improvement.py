@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import count
 
 from reliab_cli.core import calculus
 from reliab_cli.core.decomposition import TooEntangled, decomposed
 from reliab_cli.core.laws import Chances, Constant
 from reliab_cli.core.structure import Parallel, Series, Standby, Structure, Voting, joined, units_of, with_units
-from reliab_cli.core.system import Fold, System
+from reliab_cli.core.system import Fold, System, excess_over
 
 MOST_SPARES = 50
 MOST_FACTOR = 1e6
@@ -16,8 +17,8 @@ MOST_FACTOR = 1e6
 _MARGIN = 1 + 1e-12
 
 
-def reaches(chances: Chances, level: float) -> bool:
-    return chances[0] >= level * (1 - 1e-15)
+def reaches(chances: Chances, level: Fraction) -> bool:
+    return excess_over(chances, level) >= -1e-14
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,11 @@ def with_longer_lives(system: System, names: Collection[str], factor: float, tim
     return system.fold.chances(elements)
 
 
-def least_factor(system: System, names: Collection[str], time: float, level: float) -> float | None:
+def least_factor(system: System, names: Collection[str], time: float, level: Fraction) -> float | None:
     """None if not even MOST_FACTOR is enough."""
 
     def excess(more: float) -> float:
-        works, fails = with_longer_lives(system, names, 1 + more, time)
-        return 1 - level - fails if level > 0.5 else works - level
+        return excess_over(with_longer_lives(system, names, 1 + more, time), level)
 
     return (1 + calculus.first_time(excess, 1.0)) * _MARGIN if excess(MOST_FACTOR) > 0 else None
 
@@ -77,7 +77,7 @@ def with_spares(
     structure: Structure,
     shared: frozenset[str],
     element_chances: Callable[[Structure], Chances | None],
-    level: float,
+    level: Fraction,
     taken: Collection[str],
 ) -> list[Spared] | None:
     """Add spares one at a time, each where a unit gains most. None if MOST_SPARES of them do not reach the level.

@@ -74,7 +74,10 @@ class System(Life):
         return calculus.adaptive_area(self.survival, self.scale, self.knots, rule)
 
     def time_of_level(self, level: float | Fraction) -> float:
-        """The t at which P falls to `level`. Near 1 it is Q that has the digits."""
-        if level > 0.5:
-            return calculus.first_time(lambda time: self.chances(time)[1] - float(1 - level), self.scale)
-        return calculus.first_time(lambda time: float(level) - self.survival(time), self.scale)
+        """The t at which P falls to `level`."""
+        return calculus.first_time(lambda time: -excess_over(self.chances(time), level), self.scale)
+
+
+def excess_over(chances: Chances, level: float | Fraction) -> float:
+    """How far P is above a level, relatively. Near 1 it is Q that has the digits."""
+    return 1 - chances[1] / float(1 - level) if level > 0.5 else chances[0] / float(level) - 1

@@ -126,6 +126,10 @@ FACTOR_NEEDS_GAMMA = Phrase(
     "множитель factor относится к гамма-процентной наработке. Добавьте ключ gamma, например gamma: 90%.",
     "the factor stretches the gamma-percent life. Add the key gamma, as in gamma: 90%.",
 )
+NO_LIFE_TO_STRETCH = Phrase(
+    "гамма-процентная наработка равна 0, и множитель её не увеличит. Уменьшите gamma или задайте improve.reliability.",
+    "the gamma-percent life is 0, which no factor can stretch. Lower gamma, or give improve.reliability.",
+)
 GOAL_NEEDS_ONE_TIME = Phrase(
     "требуемая вероятность относится к одному моменту времени. Задайте одно значение t.",
     "the reliability to be reached is for one time. Give one value of t.",

@@ -31,9 +31,11 @@ OTHER_TIMES = Phrase(
 )
 HAZARD_CAPTION = Phrase("Интенсивность отказов системы в заданные моменты", "Failure rate at the given times")
 HAZARD_UNDEFINED = Phrase(
-    "Интенсивность отказов не определена там, где $P_с(t) = 0$ или где бесконечная плотность элемента входит в сумму "
+    "Интенсивность отказов не определена там, где $P_с(t)$ равна нулю или меньше 10⁻³⁰⁰, и там, где бесконечная "
+    "плотность элемента входит в сумму "
     "с нулевым весом.",
-    "The failure rate is undefined where $P_s(t) = 0$, or where a unit's infinite density has a weight of zero.",
+    "The failure rate is undefined where $P_s(t)$ is zero or below 10⁻³⁰⁰, and where a unit's infinite density has a "
+    "weight of zero.",
 )
 HAZARD_UNCHECKED = Phrase(
     "При $t = 0$, в точках излома $P_с(t)$ и при исчезающе малых вероятностях интенсивность отказов численным "

@@ -68,8 +68,8 @@ class Quantity(Expr):
     value: Real
     unit: Unit = NUMBER
     given: bool = False
-    # It is 0 only for being too small for a float, so it follows ≈.
-    underflowed: bool = False
+    # It follows ≈ however round it looks, as a 0 that stands for what is too small for a float.
+    inexact: bool = False
 
 
 @dataclass(frozen=True)
@@ -96,9 +96,9 @@ class Symbol(Expr):
         """This symbol standing for a computed value."""
         return replace(self, quantity=Quantity(value, unit))
 
-    def underflowed(self, unit: Unit = NUMBER) -> Symbol:
-        """This symbol standing for a value too small for a float."""
-        return replace(self, quantity=Quantity(0.0, unit, underflowed=True))
+    def about(self, value: Real, unit: Unit = NUMBER) -> Symbol:
+        """This symbol standing for a value that is known not to be exact."""
+        return replace(self, quantity=Quantity(value, unit, inexact=True))
 
     @property
     def amount(self) -> Quantity:

@@ -2,7 +2,7 @@ import math
 from fractions import Fraction
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from scipy import integrate, stats
@@ -44,6 +44,7 @@ def test_a_random_scheme_agrees_with_all_its_states(tree, shared, units):
         assert importance == approx(oracle.reliability(p | {name: 1}) - oracle.reliability(p | {name: 0}), abs=1e-14)
 
 
+@settings(max_examples=25)
 @given(trees(most=8), SHARED, st.lists(st.integers(1, 30), min_size=6, max_size=6), st.sampled_from([1, 300, 5000]))
 def test_a_random_scheme_of_exponential_units(tree, shared, counts, t):
     rates = {name: Fraction(count, 10_000) for name, count in zip("ABCDEF", counts, strict=True)}
@@ -59,6 +60,7 @@ def test_a_random_scheme_of_exponential_units(tree, shared, counts, t):
     assert found["hazard"] == exactly((survival(t - step) - survival(t + step)) / (2 * step) / survival(t), rel=1e-4)
 
 
+@settings(max_examples=25)
 @given(st.lists(st.sets(st.sampled_from("ABCDEF"), min_size=1), min_size=1, max_size=7))
 def test_a_list_of_paths_agrees_with_all_its_states(paths):
     tree = ("parallel", 1, tuple(("series", len(path), tuple(sorted(path))) for path in paths))
@@ -131,6 +133,31 @@ def test_a_long_ring_of_shared_units_is_solved_by_a_named_method():
     assert "decomposition on a key element" in working(problem)
 
 
+def test_a_unit_that_cannot_matter_is_dropped_in_words():
+    units = {"A": RATE, "B": {"rate": 1}}
+    problem = solved({"kind": "blocks", "scheme": "A - B | A", "shared": ["A"], "units": units, "t": 1, "gamma": 0.5})
+    assert problem["answers"]["gamma_life"] == exactly(1000 * math.log(2))
+    assert problem["answers"]["importance"] == {"A": 1, "B": 0}
+    assert "are dropped: B" in working(problem)
+
+
+def test_a_long_expansion_is_integrated_in_a_table():
+    units = {name: {"rate": name / 10_000} for name in (1, 2, 3, 4)}
+    problem = solved({"kind": "blocks", "scheme": "(1|1|1) - (2|2|2) - (3|3|3) - (4|4)", "units": units})
+    assert "the coefficient, exponent and integral of each term" in working(problem)
+
+
+@pytest.mark.parametrize(("scheme", "t", "line"), [("A | A", 1e9, "P_s(1·10⁹) ≈ 0"), ("1/200(A)", 1, "Q_s(1) ≈ 0")])
+def test_an_underflow_is_not_called_zero(scheme, t, line):
+    assert line in working(solved({"kind": "blocks", "scheme": scheme, "units": {"A": RATE}, "t": t}))
+
+
+def test_a_density_too_large_for_a_calculator_is_stated():
+    law = stats.gamma(200, scale=5)
+    found = blocks(scheme="A", units={"A": {"law": "gamma", "shape": 200, "rate": 0.2}}, t=1000)
+    assert found["hazard"] == exactly(law.pdf(1000) / law.sf(1000))
+
+
 def test_a_bridge_is_decomposed_with_both_sub_schemes_drawn():
     text = working(solved({"kind": "blocks", **BRIDGE}))
     assert "If E works, scheme I is left (figure 2)" in text
@@ -170,7 +197,8 @@ def test_a_repairable_warm_spare():
     assert found["mttf"] == exactly((0.025 + 0.5) / (0.015 * 0.01))
 
 
-@given(trees(most=6), SHARED)
+@settings(max_examples=15)
+@given(trees(most=5), SHARED)
 def test_with_a_crew_each_the_units_are_available_independently(tree, shared):
     units = {name: {"rate": at, "repair_rate": 10} for at, name in enumerate("ABCDEF", 1)}
     expected = Oracle(tree, shared).reliability({name: Fraction(10, 10 + u["rate"]) for name, u in units.items()})

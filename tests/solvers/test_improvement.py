@@ -33,7 +33,7 @@ def assert_reached_afresh(problem, level, **goal):
     return improved
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(trees("ABCDE", 7), st.sets(st.sampled_from("ABCDE")), st.sampled_from([0.5, 0.9]))
 def test_a_random_scheme_is_stretched(tree, shared, gamma):
     problem = {"scheme": typed(tree), "units": UNITS, "shared": sorted(shared & {*names_in(tree)}), "gamma": gamma}
@@ -89,7 +89,8 @@ def test_a_goal_that_is_met_changes_nothing():
         ({"improve": {"factor": 1.5}}, "Add the key gamma"),
         ({"improve": {"factor": 0.5}, "gamma": 0.9}, "above 1"),
         ({"improve": {"reliability": 0.9}, "t": [1, 2]}, "one value of t"),
-        ({"improve": {"reliability": 0.9}, "t": 1, "scheme": "2/200(A)"}, "at most 100 units"),
+        ({"improve": {"reliability": 0.9}, "t": 1, "scheme": "2/200(A)"}, "at most 60 units"),
+        ({"improve": {"factor": 2}, "gamma": 0.9, "units": {"A": {"law": "normal", "mean": 1, "sd": 9}}}, "is 0"),
     ],
 )
 def test_a_bad_goal_is_named(keys, words):

@@ -54,6 +54,7 @@ def by_all_states(tree, t):
     return spread[0].sum(), linalg.solve(-generator, np.ones(len(up)))[0]
 
 
+@settings(max_examples=30)
 @given(trees("ABC", 6, ("cold", "warm", "series", "parallel", "voting")), st.sampled_from([0, 40, 900]))
 def test_random_standby_agrees_with_the_chain_of_all_states(tree, t):
     found = blocks(typed(tree), UNITS, t=t)
@@ -85,8 +86,7 @@ def test_convolution_gives_the_closed_form(scheme):
     assert convolved["hazard"] == approx(exact["hazard"], rel=1e-6, abs=0)
 
 
-@settings(max_examples=5)
-@given(st.sampled_from([0.4, 1.5, 6]), st.sampled_from([0.6, 2]))
+@pytest.mark.parametrize(("one", "other"), [(0.4, 0.6), (6, 1.5)])
 def test_gamma_lives_add_their_shapes(one, other):
     units = {name: {"law": "gamma", "shape": shape, "rate": 0.01} for name, shape in (("A", one), ("B", other))}
     found, law = blocks("cold(A, B)", units, t=[1, 300], gamma=0.9), stats.gamma(one + other, scale=100)

@@ -245,7 +245,7 @@ class Typesetter:
         for position, side in enumerate(relation.sides[1:]):
             sign = relation.signs[position] if position < len(relation.signs) else "="
             if isinstance(side, Quantity) and math.isfinite(side.value):
-                sign = sign if is_exact(side, rounded(side, self.precision)) and not side.underflowed else "≈"
+                sign = sign if is_exact(side, rounded(side, self.precision)) and not side.inexact else "≈"
             row += (Atom(sign, "relation"), *self.row(side))
         return tuple(row)
 

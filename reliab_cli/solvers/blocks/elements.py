@@ -75,7 +75,7 @@ class Elements:
             return self.laws[element].givens[0]
         result = chance(target, chances)
         if not chances[0] and all(self._scheme.units[name].may_last_for_ever for name in units_of(element)):
-            result = target.underflowed(result.amount.unit)
+            result = target.about(0.0, result.amount.unit)
         elif formula:
             return sheet.calculate(target, formula, result.amount.unit)
         sheet.write(result.stated)

@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 
 from reliab_cli.core.structure import Series, Structure, groups_of
+from reliab_cli.core.system import excess_over
 from reliab_cli.locales import measures as say
 from reliab_cli.solution.formula import Symbol, equation, log, total
 from reliab_cli.solution.model import Column, Table
@@ -64,8 +65,7 @@ def _is_bracketed(scheme: Scheme, life: float, gamma: Fraction) -> bool:
     """Whether P(t), found by the second method, is above γ just before this time and below it just after."""
 
     def excess(time: float) -> float:
-        works, fails = scheme.recounted(scheme.regridded.element_chances(time))
-        return 1 - fails / float(1 - gamma) if gamma > 0.5 else works / float(gamma) - 1
+        return excess_over(scheme.recounted(scheme.regridded.element_chances(time)), gamma)
 
     # P(t) may be flat at the root, and then only its rounding tells the two sides apart.
     slack = 1e-9

@@ -8,6 +8,7 @@ from reliab_cli.core.structure import Standby, Structure
 from reliab_cli.core.system import System
 from reliab_cli.locales import measures as say
 from reliab_cli.locales import terms
+from reliab_cli.solution.evaluation import on_a_calculator
 from reliab_cli.solution.formula import Derivative, Symbol, equation, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
@@ -22,6 +23,7 @@ _MOST_LISTED_TIMES = 2
 _SLOPE_TOLERANCE = 1e-5
 # Below this, the terms of a closed form cancel past the digits that a formula keeps.
 _FAINTEST_WORKED = 1e-40
+_SMALLEST = 1e-300
 _FAINTEST = 1e-250
 _FAINTEST_CONVOLVED = 1e-20
 
@@ -49,7 +51,7 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
     slopes = system.slopes(time)
     densities = {element: system.lives[element].density(time) for element in slopes}
     value = sum(slopes[element] * densities[element] for element in slopes)
-    if not system.survival(time) or math.isnan(value):
+    if system.survival(time) < _SMALLEST or math.isnan(value):
         return None
     target, density = _HAZARD(*moment.arguments), _DENSITY(*moment.arguments).found(value, PER_HOUR)
     if math.isinf(value):
@@ -74,7 +76,8 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
 def _density(sheet: Worksheet, study: Study, element: Structure, moment: Moment, value: float) -> Symbol:
     symbol = DENSITY[study.index(element)].found(value, PER_HOUR)
     formulas = study.elements.laws[element] if isinstance(element, str) else study.elements.standby[element]
-    if value > _FAINTEST_WORKED and (formula := formulas.density(moment.time)):
+    formula = formulas.density(moment.time)
+    if formula and value > _FAINTEST_WORKED and math.isfinite(on_a_calculator(formula)):
         return sheet.calculate(symbol, formula, PER_HOUR)
     sheet.write(symbol.stated)
     return symbol

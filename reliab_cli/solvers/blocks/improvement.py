@@ -9,8 +9,10 @@ from reliab_cli.core.decomposition import decomposed
 from reliab_cli.core.laws import Chances
 from reliab_cli.core.structure import Series, Standby, Structure
 from reliab_cli.core.system import Fold, System
+from reliab_cli.locales import blocks_input
 from reliab_cli.locales import improvement as say
 from reliab_cli.locales.phrase import Code, Phrase
+from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.schemes import as_typed
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Column, Table, Value
@@ -39,7 +41,7 @@ class _Target:
 
 def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:
     target = _target(sheet, problem, study)
-    if improvement.reaches(study.scheme.system.chances(target.moment.hours), float(target.level)):
+    if improvement.reaches(study.scheme.system.chances(target.moment.hours), target.level):
         sheet.remark(say.ALREADY_MET)
         _record_units(sheet, study.scheme, 1.0, say.NOTHING_NEEDED)
         _record_scheme(sheet, study.scheme, say.NOTHING_NEEDED)
@@ -68,6 +70,8 @@ def _target(sheet: Worksheet, problem: Problem, study: Study) -> _Target:
     sheet.section(say.TARGET)
     if goal.factor and problem.gamma:
         life = GAMMA_LIFE.found(study.scheme.system.time_of_level(problem.gamma), HOURS)
+        if not life.value:
+            raise Refusal(blocks_input.NO_LIFE_TO_STRETCH, "improve")
         sheet.write(say.STRETCHED_LIFE)
         time = sheet.calculate(Symbol("t", say.REQUIRED_INDEX), Symbol("n").given(goal.factor) * life, HOURS)
         target = _Target(Moment.named(time), problem.gamma)
@@ -89,7 +93,7 @@ def _by_units(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     sheet.write((say.SEE_LINKS if isinstance(scheme.structure, Series) else say.SEE_ELEMENTS)(table=table), table)
     for count in range(1, len(places) + 1):
         names = [name for name in scheme.units if any(name in place.names for place in places[:count])]
-        if factor := improvement.least_factor(scheme.system, names, time, float(target.level)):
+        if factor := improvement.least_factor(scheme.system, names, time, target.level):
             break
     else:
         sheet.remark(say.NO_FACTOR)
@@ -145,7 +149,7 @@ def _by_spares(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
         is_known = not isinstance(element, Standby) or scheme.lives.has_method(element)
         return scheme.lives.of(element).chances(time) if is_known else None
 
-    steps = improvement.with_spares(scheme.structure, scheme.shared, element_chances, float(target.level), scheme.units)
+    steps = improvement.with_spares(scheme.structure, scheme.shared, element_chances, target.level, scheme.units)
     if not steps:
         sheet.remark(say.NO_SPARES(limit=improvement.MOST_SPARES))
         return None

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from reliab_cli.core.network.mesh import Mesh
 
 MEASURES = ("mttf", "reliability", "hazard", "importance")
-MOST_UNITS_IMPROVED = 100
+MOST_UNITS_IMPROVED = 60
 _MOST_STATES_INTEGRATED = 10**6
 
 _measure = values.choice(*MEASURES)

@@ -57,16 +57,24 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> tuple[Symbol, Symbol]
     scheme, target = study.scheme, SYSTEM_UNRELIABILITY(*moment.arguments)
     works, fails = scheme.system.chances(moment.hours)
     if not works and all(unit.may_last_for_ever for unit in scheme.units.values()):
-        reliability = SYSTEM_RELIABILITY(*moment.arguments).underflowed(PROBABILITY)
+        reliability = SYSTEM_RELIABILITY(*moment.arguments).about(0.0, PROBABILITY)
         sheet.write(say.UNDERFLOW, reliability.stated)
-        return reliability, target.found(1.0, PROBABILITY)
+        return reliability, target.about(1.0, PROBABILITY)
     reliability = study.reliability_at(sheet, moment)
-    if 0 < fails < TINY:
-        unreliability = target.found(fails, PROBABILITY)
+    if fails < TINY and (fails or _may_have_failed(scheme, moment.hours)):
+        unreliability = (target.found if fails else target.about)(fails, PROBABILITY)
         sheet.write(say.TINY_UNRELIABILITY, unreliability.stated)
-        return reliability, unreliability
+        return reliability.about(reliability.value, PROBABILITY), unreliability
     sheet.write(say.WHY_UNRELIABILITY)
     return reliability, sheet.calculate(target, 1 - reliability, PROBABILITY)
+
+
+def _may_have_failed(scheme: Scheme, time: float) -> bool:
+    """Whether a Q of 0 is only an underflow, as it is in a thousand units in parallel."""
+    doubtful = {element for element, (_, fails) in scheme.system.element_chances(time).items() if fails}
+    return bool(
+        scheme.fold.chances({each: (0.0, 1.0) if each in doubtful else (1.0, 0.0) for each in scheme.elements})[1]
+    )
 
 
 def _approximate(
