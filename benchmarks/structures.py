@@ -83,16 +83,16 @@ def require_agreement(path: Path, rivals: Sequence[Command]) -> None:
             raise SystemExit(f"{path.name}: we give {reliability}, and a peer {theirs}")
 
 
-def race(board: Scoreboard, what: str, path: Path, scripts: dict[str, str], limit: float) -> None:
+def race(board: Scoreboard, what: str, path: Path, scripts: dict[str, str], limit: float, runs: int) -> None:
     rivals = [peer(script, path) for script in scripts.values()]
     require_agreement(path, rivals)
-    own, *theirs = (cost.seconds for cost in costs(ours(path), *rivals, runs=3))
+    own, *theirs = (cost.seconds for cost in costs(ours(path), *rivals, runs=runs))
     print(f"     reliab {own:.2f} s", *(f"{name} {s:.2f} s" for name, s in zip(scripts, theirs, strict=True)), sep=", ")
     board.at_most(f"{what} against the fastest peer", own / min(theirs), limit)
 
 
 def small_grid(board: Scoreboard, folder: Path) -> None:
-    race(board, "a 10×10 grid", grid(folder, 10, 10), NETWORK_PEERS, 0.5)
+    race(board, "a 10×10 grid", grid(folder, 10, 10), NETWORK_PEERS, 0.5, runs=3)
 
 
 def large_grid(board: Scoreboard, folder: Path) -> None:
@@ -111,7 +111,7 @@ def voting(board: Scoreboard, folder: Path) -> None:
     chance = random.Random(0)
     units = {f"u{number}": round(chance.uniform(0.3, 0.7), 6) for number in range(1000)}
     path = saved(folder / "voting.yaml", scheme=f"500/1000({', '.join(units)})", units=units)
-    race(board, "500 of 1000 unlike units", path, VOTING_PEERS, 1)
+    race(board, "500 of 1000 unlike units", path, VOTING_PEERS, 1, runs=11)
 
 
 def refusal(board: Scoreboard, folder: Path) -> None:
