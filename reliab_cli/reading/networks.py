@@ -54,7 +54,7 @@ def network_of(
 ) -> tuple[Network, dict[str, T]]:
     """The network, and the units of the edges that carry their own data, each named by its edge's number."""
     nodes: dict[str, str] = {}
-    own: dict[str, T] = {}
+    typed_units: dict[str, Node] = {}
     found = []
     with Faults() as faults:
         for number, edge in enumerate(typed, 1):
@@ -62,13 +62,19 @@ def network_of(
                 name = _named_unit(edge.unit, units)
                 if name is None:
                     name = _free_name(number, units)
-                    own[name] = read(read_unit, edge.unit)
+                    typed_units[name] = edge.unit
                 tail, head = (nodes.setdefault(name_form(node), node) for node in (edge.tail, edge.head))
                 found.append(Edge(tail, head, name))
     shared_names = frozenset(units.find(name) or name for name in shared)
     network = Network(tuple(found), _ends(source, sink, nodes), directed, shared_names)
     _require_connection(network)
     _require_narrow(network)
+    # Reading thousands of units is slower than refusing their network, so it comes last.
+    own = {}
+    with Faults() as faults:
+        for name, unit in typed_units.items():
+            with faults.caught():
+                own[name] = read(read_unit, unit)
     return network, own
 
 
