@@ -3,19 +3,10 @@
 from dataclasses import dataclass
 
 from reliab_cli.locales import simulation as say
-from reliab_cli.locales import values as faults
 from reliab_cli.reading import limits, values
-from reliab_cli.reading.errors import Refusal, excerpt
-from reliab_cli.reading.nodes import Entries, Node, Text, text_of
+from reliab_cli.reading.errors import Refusal
+from reliab_cli.reading.nodes import Entries, Node, Text
 from reliab_cli.reading.records import key, record
-
-
-def whole(node: Node) -> int:
-    """0, 1, 2, …"""
-    value = values.amount(node)
-    if value.denominator != 1:
-        raise Refusal(faults.NOT_WHOLE(typed=excerpt(text_of(node))))
-    return int(value)
 
 
 def _runs(node: Node) -> int:
@@ -28,7 +19,7 @@ def _runs(node: Node) -> int:
 @dataclass(frozen=True)
 class Simulation:
     runs: int = key(_runs, default=10_000)
-    seed: int = key(whole, default=1)
+    seed: int = key(values.whole, default=1)
 
     def afford(self, draws_per_run: float) -> None:
         """Refuse a simulation that would need too many random numbers."""

@@ -80,6 +80,14 @@ probability = replace(share, at_most_one=True)
 amount = Measure(Dimension.COUNT)
 
 
+def whole(node: Node) -> int:
+    """0, 1, 2, …"""
+    value = amount(node)
+    if value.denominator != 1:
+        raise Refusal(say.NOT_WHOLE(typed=excerpt(text_of(node))))
+    return int(value)
+
+
 def count(node: Node) -> int:
     value = replace(amount, above_zero=True)(node)
     if value.denominator != 1 or re.fullmatch(r"[1-9][0-9]{0,2}\.000", text_of(node)):
@@ -143,9 +151,9 @@ def times(node: Node) -> Times:
     return Times(_each(time, items, node), is_list=True)
 
 
-def _each(reader: Reader[T], items: list[Node], whole: Node) -> tuple[T, ...]:
+def _each(reader: Reader[T], items: list[Node], listing: Node) -> tuple[T, ...]:
     if not items:
-        raise InputError.at(whole.place, reading.EMPTY_LIST)
+        raise InputError.at(listing.place, reading.EMPTY_LIST)
     results = []
     with Faults() as faults:
         for item in items:

@@ -9,7 +9,6 @@ from reliab_cli.locales import terms
 from reliab_cli.reading import values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.records import key, record
-from reliab_cli.reading.simulation import whole
 from reliab_cli.solution.formula import Symbol, sum_over
 from reliab_cli.solution.model import Column, Solution, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
@@ -23,7 +22,7 @@ _WORKED_FLOWS = 10
 @dataclass(frozen=True)
 class Flow:
     trains: int = key(values.count)
-    delayed: int = key(whole)
+    delayed: int = key(values.whole)
     name: str = key(values.line, default="")
 
     def __post_init__(self) -> None:

@@ -10,7 +10,6 @@ from reliab_cli.locales import terms
 from reliab_cli.reading import values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.records import key, record
-from reliab_cli.reading.simulation import whole
 from reliab_cli.solution.evaluation import as_decimal
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Symbol, equation, exp, log
@@ -30,7 +29,7 @@ _MANY_DIGITS = Context(prec=400)
 class Growth:
     q0: Fraction = key(values.probability)
     b: Fraction = key(replace(values.share, above_zero=True))
-    tests: int | None = key(whole, default=None, also=["n"])
+    tests: int | None = key(values.whole, default=None, also=["n"])
     target: Fraction | None = key(values.probability, default=None)
 
     def __post_init__(self) -> None:

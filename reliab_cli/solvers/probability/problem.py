@@ -10,7 +10,6 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.lists import number_items
 from reliab_cli.reading.nodes import Entries, Node, Text
 from reliab_cli.reading.records import key, record
-from reliab_cli.reading.simulation import whole
 
 # Lets thirds be typed to ten digits.
 _SUM_TOLERANCE = 1e-9
@@ -39,9 +38,9 @@ class Events:
     """Independent events, and how many of them are to occur."""
 
     events: tuple[Fraction, ...] = key(_chances, default=())
-    exactly: int | None = key(whole, default=None, replaces=["at_least", "at_most"])
-    at_least: int | None = key(whole, default=None)
-    at_most: int | None = key(whole, default=None)
+    exactly: int | None = key(values.whole, default=None, replaces=["at_least", "at_most"])
+    at_least: int | None = key(values.whole, default=None)
+    at_most: int | None = key(values.whole, default=None)
 
     def __post_init__(self) -> None:
         for name in self._bounds:
@@ -92,12 +91,12 @@ def _hypothesis(node: Node) -> Hypothesis:
 
 @dataclass(frozen=True)
 class Draws:
-    new: int = key(whole)
+    new: int = key(values.whole)
     take: int = key(values.count)
-    used: int = key(whole, default=0)
+    used: int = key(values.whole, default=0)
     rounds: int = key(values.count, default=1)
-    new_left: int | None = key(whole, default=None, replaces=["new_in_last_draw"])
-    new_in_last_draw: int | None = key(whole, default=None)
+    new_left: int | None = key(values.whole, default=None, replaces=["new_in_last_draw"])
+    new_in_last_draw: int | None = key(values.whole, default=None)
 
     def __post_init__(self) -> None:
         if self.size > limits.ITEMS_TO_DRAW_FROM:

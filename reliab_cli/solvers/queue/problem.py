@@ -15,7 +15,7 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.lists import number_items
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.records import key, record
-from reliab_cli.reading.simulation import Simulation, simulation, whole
+from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.values import flag
 
 T = TypeVar("T")
@@ -54,7 +54,7 @@ def _servers(node: Node) -> Servers:
 
 
 def _places(node: Node) -> int | None:
-    return None if text_of(node).casefold() in _UNLIMITED else whole(node)
+    return None if text_of(node).casefold() in _UNLIMITED else values.whole(node)
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ class Queue:
     deterministic: bool = key(flag, default=False)
     backlog: int | None = key(values.count, default=None)
     wait_over: Fraction | None = key(values.time, default=None)
-    queue_over: int | None = key(whole, default=None)
+    queue_over: int | None = key(values.whole, default=None)
     costs: Costs | None = key(record(Costs), default=None)
     at_most: Ceilings | None = key(record(Ceilings), default=None)
     simulate: Simulation | None = key(simulation, default=None)
