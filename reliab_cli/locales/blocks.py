@@ -182,7 +182,13 @@ THEN_FAILS = Phrase("Если {case}, схема неработоспособн�
 BRANCH_CAPTION = Phrase("Схема {block}: {case}", "Scheme {block}: {case}")
 TOTAL_PROBABILITY = Phrase("По формуле полной вероятности", "By the law of total probability,")
 BRANCH_FOLDS = Phrase("Схема {block} последовательно-параллельная:", "Scheme {block} is series–parallel:")
-BRANCH_IS = Phrase("Рассмотрим схему {block}. {joined}.", "Now take scheme {block}. {joined}.")
+NOW_TAKE = Phrase("Рассмотрим схему {block}.", "Now take scheme {block}.")
+BACK_TO = Phrase("Вернёмся к схеме {block}.", "We return to scheme {block}.")
+BRANCH_IS = Phrase("{opening} {joined}.", "{opening} {joined}.")
+ABSORPTION = Phrase(
+    "Ветвь, которая содержит все элементы другой ветви, ничего не добавляет, и такие ветви будем опускать.",
+    "A branch that holds all the units of another adds nothing, and any such branch is left out.",
+)
 NO_STAR_NEEDED = Phrase(
     "Преобразование «треугольник — звезда» не понадобилось: в схеме нет мостика, и результат точный.",
     "No delta–star step is needed: the scheme has no bridge, and the result is exact.",

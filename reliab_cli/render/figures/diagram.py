@@ -31,10 +31,21 @@ def _narrowest(diagram: Diagram, language: Language) -> float:
     """The width when every chain is wrapped as tightly as it can be."""
     if isinstance(diagram, Box | Omitted):
         return _width_around(diagram.label) + 2 * _LEAD
-    widths = [_narrowest(part, language) for part in diagram.parts]
-    if isinstance(diagram, Crossed):
+    return _side_by_side(diagram, [_narrowest(part, language) for part in diagram.parts], language)
+
+
+def _widest(diagram: Diagram, language: Language) -> float:
+    """The width when no chain is wrapped."""
+    if isinstance(diagram, Box | Omitted):
+        return _narrowest(diagram, language)
+    widths = [_widest(part, language) for part in diagram.parts]
+    return sum(widths) if isinstance(diagram, Chain) else _side_by_side(diagram, widths, language)
+
+
+def _side_by_side(group: Chain | Branches | Crossed, widths: Sequence[float], language: Language) -> float:
+    if isinstance(group, Crossed):
         return max(widths[:2]) + max(widths[2:4]) + widths[4] + 4 * _LEAD
-    return max(widths) + _fittings(diagram, language)
+    return max(widths) + _fittings(group, language)
 
 
 def _width_around(label: str) -> float:
@@ -77,14 +88,25 @@ def _place(drawing: Drawing, diagram: Diagram, room: float, language: Language) 
             drawing.captions.append(Caption(lettered((diagram.label,)), width / 2))
         return width
     if isinstance(diagram, Crossed):
-        share = (room - _narrowest(diagram, language)) / 3
-        *arms, middle = (_Part(part, _narrowest(part, language) + share, language) for part in diagram.parts)
+        *arms, middle = (
+            _Part(*pair, language) for pair in zip(diagram.parts, _rooms(diagram, room, language), strict=True)
+        )
         return _bridge(drawing, arms, diagram.parts[4] if isinstance(diagram.parts[4], Box) else middle)
     parts = [_Part(part, room - _fittings(diagram, language), language) for part in diagram.parts]
     if isinstance(diagram, Chain):
         return _chain(drawing, parts, 0j, room)
     end = _branches(drawing, parts, diagram.waiting)
     return _gate(drawing, worded(diagram.gate, language), end) if diagram.gate else end
+
+
+def _rooms(bridge: Crossed, room: float, language: Language) -> list[float]:
+    """Share the room among a bridge's three columns, as each has a use for it."""
+    columns = (bridge.parts[:2], bridge.parts[2:4], bridge.parts[4:])
+    least, most = ([max(width(part, language) for part in each) for each in columns] for width in (_narrowest, _widest))
+    share = (room - _narrowest(bridge, language)) / max(sum(most) - sum(least), 1)
+    return [
+        low + share * (high - low) + 1e-6 for low, high, each in zip(least, most, columns, strict=True) for _ in each
+    ]
 
 
 def _box(drawing: Drawing, label: str, centre: Point, *, shaded: bool = False, rounded: bool = False) -> None:

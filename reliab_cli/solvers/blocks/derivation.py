@@ -69,6 +69,8 @@ class _Writer:
         key, *branches = pivot.parts
         label = self._folding.label(key)
         self.steps.append((say.KEY_IS_SHARED if pivot.on_shared_unit else say.KEY_IS_MIDDLE)(key=label))
+        if isinstance(pivot.origin, Parallel) and say.ABSORPTION not in self._told:
+            self._tell(say.ABSORPTION)
         for branch, case in zip(branches, (say.IF_WORKS(key=label), say.IF_FAILED(key=label)), strict=True):
             if branch in (WIRE, BREAK):
                 self.steps.append((say.THEN_WORKS if branch == WIRE else say.THEN_FAILS)(case=case))
@@ -85,14 +87,21 @@ class _Writer:
                 self._explain_branch(branch)
 
     def _explain_branch(self, branch: Group) -> None:
-        for part in special_parts(branch):
+        block = self._folding.label(branch)
+        opening = say.NOW_TAKE(block=block)
+        if inner := [part for part in special_parts(branch) if part not in self._done]:
+            self.steps.append(opening)
+        for part in inner:
             self.explain(part)
         if isinstance(branch, Series | Parallel):
-            self.steps.append(say.BRANCH_FOLDS(block=self._folding.label(branch)))
+            self.steps.append(say.BRANCH_FOLDS(block=block))
             self._define(branch)
             self._done.add(branch)
         else:
-            self.explain(branch, say.BRANCH_IS(block=self._folding.label(branch), joined=self._joined(branch)))
+            self.explain(
+                branch,
+                say.BRANCH_IS(opening=say.BACK_TO(block=block) if inner else opening, joined=self._joined(branch)),
+            )
 
     def _makes(self, joined: Phrase, group: Group) -> Phrase:
         end = ":" if isinstance(group, Series | Parallel) else "."

@@ -13,6 +13,7 @@ from reliab_cli.solution.units import HOURS, PERCENT
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Study
+from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import TIME, legend, listed
 
 _MOST_UNITS_STATED = 60
@@ -23,17 +24,18 @@ def state_units(
 ) -> None:
     """Give the data of the units, with `more` for each of them, whose letters have these `meanings`."""
     elements, units = study.elements, dict(islice(study.scheme.units.items(), _MOST_UNITS_STATED))
+    laws = {name: LawFormulas(unit, name) for name, unit in units.items()}
 
     def givens(name: str) -> list[object]:
         extra = (each[name] for each in (elements.idle_rates, more or {}) if name in each)
-        return [symbol.stated for symbol in (*elements.laws[name].givens, *extra)]
+        return [symbol.stated for symbol in (*laws[name].givens, *extra)]
 
     if simple := {name: unit for name, unit in units.items() if unit.law == "exponential" and not unit.shift}:
         letters = [*legend(simple.values()), *meanings]
         sheet.state(say.DATA(givens=[each for name in simple for each in givens(name)], legend=letters))
     for name in units:
         if name not in simple:
-            sheet.state(say.LAW_OF_UNIT(name=name, law=elements.laws[name].name, givens=givens(name)))
+            sheet.state(say.LAW_OF_UNIT(name=name, law=laws[name].name, givens=givens(name)))
     if elements.idle_rates:
         sheet.state(standby.MEANS_IDLE_RATE)
     if rest := len(study.scheme.units) - len(units):
