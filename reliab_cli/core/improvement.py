@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 
-from reliab_cli.core import calculus
-from reliab_cli.core.decomposition import TooEntangled, decomposed
+from reliab_cli.core import calculus, progress
+from reliab_cli.core.counting import at_least
+from reliab_cli.core.decomposition import decomposed
 from reliab_cli.core.laws import Chances, Constant
 from reliab_cli.core.structure import Parallel, Series, Standby, Structure, Voting, joined, units_of, with_units
 from reliab_cli.core.system import Fold, System, excess_over
@@ -64,13 +65,20 @@ def least_factor(system: System, names: Collection[str], time: float, level: Fra
 
 @dataclass(frozen=True)
 class Spared:
-    """A scheme after a `spare` was added to a `place`. `copies` gives the type of each shared unit's spare."""
+    """A scheme after a `spare` was added to a `place`.
+
+    The spares of shared units are kept apart from the `structure`: `copies` gives the unit that each one backs up.
+    """
 
     structure: Structure
     chances: Chances
     place: Structure
     spare: Structure
     copies: Mapping[str, str]
+
+    @property
+    def whole(self) -> Structure:
+        return with_units(self.structure, lambda name: joined(Parallel, [name, *_copies_of(name, self.copies)]))
 
 
 def with_spares(
@@ -86,19 +94,18 @@ def with_spares(
     """
 
     def chances_of(whole: Structure, copies: Mapping[str, str]) -> Chances | None:
-        try:
-            fold = Fold(decomposed(whole, {*shared, *copies}))
-        except TooEntangled:
-            return None
-        found = {e: element_chances(copies.get(e, e) if isinstance(e, str) else e) for e in fold.elements}
-        known = {element: chances for element, chances in found.items() if chances}
-        return fold.chances(known) if len(known) == len(found) else None
+        fold, known = Fold(decomposed(whole, shared)), {}
+        for element in fold.elements:
+            if not (own := element_chances(element)):
+                return None
+            known[element] = at_least(1, [own] * (1 + len(_copies_of(element, copies))))
+        return fold.chances(known)
 
     def options(last: Spared) -> Iterator[Spared]:
-        changes = [(*change, last.copies) for change in _with_a_spare(last.structure, {*shared, *last.copies})]
+        changes = [(*change, last.copies) for change in _with_a_spare(last.structure, shared)]
         for name in sorted(shared):
             copy = next(each for number in count(2) if (each := f"{name}.{number}") not in (*taken, *last.copies))
-            changes.append((_doubled(last.structure, name, copy), name, copy, {**last.copies, copy: name}))
+            changes.append((last.structure, name, copy, {**last.copies, copy: name}))
         for whole, place, spare, copies in changes:
             if chances := chances_of(whole, copies):
                 yield Spared(whole, chances, place, spare, copies)
@@ -113,6 +120,7 @@ def with_spares(
     assert start
     steps = [Spared(structure, start, structure, structure, {})]
     while not reaches(steps[-1].chances, level):
+        progress.report(len(steps) / (MOST_SPARES + 1))
         best = max(options(steps[-1]), key=gain, default=None)
         if best is None or gain(best) <= 0 or len(steps) > MOST_SPARES:
             return None
@@ -146,5 +154,5 @@ def _with_a_spare(part: Structure, shared: Collection[str]) -> Iterator[tuple[St
                 )
 
 
-def _doubled(structure: Structure, name: str, copy: str) -> Structure:
-    return with_units(structure, lambda each: Parallel((name, copy)) if each == name else each)
+def _copies_of(element: Structure, copies: Mapping[str, str]) -> list[str]:
+    return [copy for copy, name in copies.items() if name == element]

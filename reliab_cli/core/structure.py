@@ -60,7 +60,6 @@ class Group:
 Structure = str | Group
 
 
-@dataclass(frozen=True, eq=False)
 class Threshold(Group):
     """A group that works while `needed` of its parts do."""
 

@@ -136,6 +136,10 @@ SEE_CUTS = Phrase(
     "У системы {count} {count:минимальное сечение|минимальных сечения|минимальных сечений} (таблица {table}).",
     "The system has {count} minimal {count:cut|cuts} (table {table}).",
 )
+CHECK_ALL_SETS = Phrase(
+    "Пути и сечения найдены повторно перебором всех наборов элементов. Результаты совпадают.",
+    "The paths and cuts, by going through every set of units: the results agree.",
+)
 CHECK_SETS = Phrase(
     "Каждый путь и каждое сечение проверены по определению: набор достаточен, а без любого из элементов — уже нет.",
     "Each path and cut is held to its definition: the set is enough, and without any one of its units it is not.",

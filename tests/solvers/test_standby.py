@@ -111,6 +111,12 @@ def test_a_tiny_unreliability_of_standby_keeps_its_digits():
     assert found["unreliability"] == approx(stats.poisson.sf(10, 1e-6), rel=1e-9, abs=0)
 
 
+def test_paths_and_cuts_pass_through_a_standby_group():
+    found = blocks("cold(A, bridge(B, B, B, B, C))", UNITS, list_paths=True)
+    assert found["minimal_paths"][:3] == [["A"], ["B.1", "B.3"], ["B.2", "B.4"]]
+    assert [len(cut) for cut in found["minimal_cuts"]] == [3, 3, 4, 4]
+
+
 def test_importance_is_undefined_inside_a_standby_group():
     found = blocks("cold(A, B) - C", UNITS, t=1000)
     assert found["importance"] == {"A": None, "B": None, "C": approx(2 * math.exp(-1) - math.exp(-2))}

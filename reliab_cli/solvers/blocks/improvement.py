@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from reliab_cli.core import improvement
-from reliab_cli.core.decomposition import decomposed
+from reliab_cli.core.decomposition import TooEntangled, decomposed
 from reliab_cli.core.laws import Chances
 from reliab_cli.core.structure import Series, Standby, Structure
 from reliab_cli.core.system import Fold, System
@@ -52,7 +52,11 @@ def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:
     curves: list[tuple[System, Phrase | None]] = [(study.scheme.system, say.ORIGINAL)]
     for way, work in (("by_units", _by_units), ("by_redundancy", _by_spares)):
         sheet.section(say.WAYS[way])
-        if better := work(sheet, study, target):
+        try:
+            better = work(sheet, study, target)
+        except TooEntangled:
+            raise Refusal(blocks_input.TOO_ENTANGLED(count=len(study.scheme.shared)), "improve") from None
+        if better:
             _conclude(sheet, way, better, target, problem.gamma)
             curves.append((better.scheme.system, say.CURVES[way]))
         else:
@@ -161,7 +165,7 @@ def _by_spares(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     table = Table(say.STEPS_CAPTION, (*map(Column, titles), Column(SYSTEM_RELIABILITY(*target.moment.arguments))), rows)
     sheet.write(say.WHY_SPARES(table=table), table)
     copies = {copy: scheme.units[name] for copy, name in steps[-1].copies.items()}
-    better = Study.of(Scheme(steps[-1].structure, {**scheme.units, **copies}, scheme.shared.union(copies)))
+    better = Study.of(Scheme(steps[-1].whole, {**scheme.units, **copies}, scheme.shared.union(copies)))
     if copies:
         sheet.write(say.COPIES(names=abridged(list(copies))))
     if is_drawable(better.scheme.structure):
@@ -170,7 +174,7 @@ def _by_spares(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     if better.folding:
         sheet.write(say.FOLD_AFRESH, *derivation(better.folding, better.elements, with_stages=False))
     added = better.scheme.size - scheme.size
-    _record_scheme(sheet, better.scheme, say.SCHEME(scheme=Code(as_typed(steps[-1].structure)), count=added))
+    _record_scheme(sheet, better.scheme, say.SCHEME(scheme=Code(as_typed(steps[-1].whole)), count=added))
     return better
 
 

@@ -1,10 +1,12 @@
 """The minimal paths and cuts of a scheme."""
 
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
+from itertools import combinations
 
 from reliab_cli.core.decomposition import TooEntangled, decomposed
 from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
-from reliab_cli.core.structure import Structure, numbered, units_of, works
+from reliab_cli.core.structure import Standby, Structure, Voting, numbered, units_of, works
 from reliab_cli.locales import blocks_input
 from reliab_cli.locales import measures as say
 from reliab_cli.reading.errors import Refusal
@@ -16,6 +18,7 @@ from reliab_cli.solvers.blocks.study import Study
 MOST_SETS = 2_000
 # Units in the sets times boxes in the scheme.
 _MOST_CHECK_STEPS = 500_000
+_MOST_ENUMERATED = 10
 
 
 def work_minimal_sets(sheet: Worksheet, study: Study) -> None:
@@ -30,7 +33,7 @@ def work_minimal_sets(sheet: Worksheet, study: Study) -> None:
     order = {name: at for at, name in enumerate(types)}
     for name, label, cuts in (("minimal_paths", say.MINIMAL_PATHS, False), ("minimal_cuts", say.MINIMAL_CUTS, True)):
         try:
-            found = minimal_sets(decomposed(whole, scheme.shared), MOST_SETS, cuts=cuts)
+            found = minimal_sets(decomposed(_under_load(whole), scheme.shared), MOST_SETS, cuts=cuts)
         except (TooManySets, TooEntangled):
             raise Refusal(blocks_input.TOO_MANY_SETS(limit=MOST_SETS), "list_paths") from None
         ordered = (sorted(each, key=order.__getitem__) for each in found)
@@ -39,11 +42,27 @@ def work_minimal_sets(sheet: Worksheet, study: Study) -> None:
         table = Table(label, (Column(say.NUMBER), Column(say.UNITS)), rows)
         sheet.write((say.SEE_CUTS if cuts else say.SEE_PATHS)(count=len(sets), table=table), table)
         sheet.record(name, label, sets, table)
-        if sum(map(len, sets)) * len([*units_of(whole)]) <= _MOST_CHECK_STEPS:
-            suffices = _suffices(whole, set(types), cuts=cuts)
+        suffices = _suffices(whole, set(types), cuts=cuts)
+        if len(types) <= _MOST_ENUMERATED:
+            sheet.confirm(name, "states", set(found) == _all_minimal(list(types), suffices), say.CHECK_ALL_SETS)
+        elif sum(map(len, sets)) * len([*units_of(whole)]) <= _MOST_CHECK_STEPS:
             sheet.confirm(name, "definition", all(_is_minimal(each, suffices) for each in sets), say.CHECK_SETS)
         else:
             sheet.remark(say.SETS_UNCHECKED(table=table))
+
+
+def _under_load(part: Structure) -> Structure:
+    """Which sets of units are enough does not depend on whether the spares wait."""
+    if isinstance(part, str):
+        return part
+    parts = tuple(map(_under_load, part.parts))
+    return Voting(parts, part.k) if isinstance(part, Standby) else replace(part, parts=parts)
+
+
+def _all_minimal(units: Sequence[str], suffices: Callable[[Collection[str]], bool]) -> set[frozenset[str]]:
+    every = (frozenset(each) for size in range(len(units) + 1) for each in combinations(units, size))
+    enough = set(filter(suffices, every))
+    return {each for each in enough if not any(each - {unit} in enough for unit in each)}
 
 
 def _suffices(whole: Structure, units: set[str], *, cuts: bool) -> Callable[[Collection[str]], bool]:

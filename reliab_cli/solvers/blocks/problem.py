@@ -12,7 +12,7 @@ from reliab_cli.core.structure import Standby, Structure, groups_of, units_of, w
 from reliab_cli.locales import blocks_input as say
 from reliab_cli.locales import reading, structures
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.reading import networks, notes, schemes, values
+from reliab_cli.reading import notes, schemes, values
 from reliab_cli.reading.catalogue import Catalogue, catalogue
 from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.lists import name_items
@@ -27,12 +27,19 @@ from reliab_cli.solvers.blocks.units import BlockUnit, read_unit
 
 if TYPE_CHECKING:
     from reliab_cli.core.network.mesh import Mesh
+    from reliab_cli.reading.networks import TypedEdge
 
 MEASURES = ("mttf", "reliability", "hazard", "importance")
 MOST_UNITS_IMPROVED = 60
 _MOST_STATES_INTEGRATED = 10**6
 
 _measure = values.choice(*MEASURES)
+
+
+def _edges(node: Node) -> tuple["TypedEdge", ...]:
+    from reliab_cli.reading import networks
+
+    return networks.edges(node)
 
 
 def _names(node: Node) -> tuple[str, ...]:
@@ -67,7 +74,7 @@ class Goal:
 class Problem:
     scheme: Structure | None = key(schemes.scheme, default=None, replaces=["paths", "edges"])
     paths: Structure | None = key(schemes.paths, default=None, replaces=["edges"])
-    edges: tuple[networks.TypedEdge, ...] = key(networks.edges, default=())
+    edges: tuple["TypedEdge", ...] = key(_edges, default=())
     source: str | None = key(values.line, default=None)
     sink: str | None = key(values.line, default=None)
     directed: bool = key(values.flag, default=False)
@@ -119,6 +126,7 @@ class Problem:
     def _network(self) -> Scheme:
         """A mesh has a shared unit as one part, so the scheme needs to know of none."""
         from reliab_cli.core.network.mesh import Mesh
+        from reliab_cli.reading import networks
 
         typed = self.edges, self.source, self.sink, self.directed, self.shared
         network, on_edges = networks.network_of(*typed, self.units, read_unit)
