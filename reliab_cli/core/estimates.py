@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -31,18 +32,30 @@ class Mean:
     def of(results: Array) -> Mean:
         return Mean(float(results.mean()), float(results.std(ddof=1)), len(results))
 
-    @staticmethod
-    def of_ratio(gains: Array, lengths: Array) -> Mean:
-        """A long-run average over independent cycles: r = Σyᵢ/Σxᵢ, with s = sd(yᵢ − r·xᵢ)/mean(xᵢ)."""
-        ratio = float(gains.sum() / lengths.sum())
-        return Mean(ratio, float((gains - ratio * lengths).std(ddof=1) / lengths.mean()), len(gains))
-
     @property
     def student(self) -> float:
         """The quantile of Student's law for the two-sided interval."""
         from scipy.special import stdtrit
 
         return float(stdtrit(self.runs - 1, (1 + CONFIDENCE) / 2))
+
+
+@dataclass(frozen=True)
+class Cycles:
+    """Sums over independent cycles: `products[a, b]` is Σxₐ·x_b of the measures that each cycle yields."""
+
+    count: int
+    sums: Array
+    products: Array
+
+    def ratio(self, top: Array, low: Array) -> Mean | None:
+        """r = Σy/Σx with s = sd(y − r·x)/mean(x), for y and x weighted sums of the measures. None if Σx = 0."""
+        if not (whole := float(low @ self.sums)):
+            return None
+        ratio = float(top @ self.sums) / whole
+        residual = top - ratio * low
+        variance = max(float(residual @ self.products @ residual), 0) / (self.count - 1)
+        return Mean(ratio, math.sqrt(variance) * self.count / whole, self.count)
 
 
 Estimate = Share | Mean

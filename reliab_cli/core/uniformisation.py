@@ -11,6 +11,8 @@ from reliab_cli.core import progress
 from reliab_cli.core.large_chain import TooSlow
 from reliab_cli.core.transient import Array
 
+# The stream of steps must be faster than the fastest state. The check runs at another pace.
+PACE, SECOND_PACE = 1.05, 1.3
 # Steps times arrows: about ten seconds. A step costs no less than this many arrows.
 MOST_WORK = 8e9
 _LEAST_ARROWS = 20_000

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reliab_cli.core import progress, sampling
-from reliab_cli.core.estimates import Mean
+from reliab_cli.core.estimates import Cycles, Mean
 from reliab_cli.core.markov import Rates
 from reliab_cli.core.repair import Counts, Flags
 from reliab_cli.core.transient import Array
@@ -57,24 +57,6 @@ class Walker:
     def jumps(self, states: Counts, random: Generator) -> Counts:
         points = np.minimum(states + random.random(len(states)), np.nextafter(states + 1.0, 0))
         return np.asarray(self._targets[np.searchsorted(self._starts, points, side="right") - 1])
-
-
-@dataclass(frozen=True)
-class Cycles:
-    """Sums over independent cycles: `products[a, b]` is Σxₐ·x_b of the measures that each cycle yields."""
-
-    count: int
-    sums: Array
-    products: Array
-
-    def ratio(self, top: Array, low: Array) -> Mean | None:
-        """r = Σy/Σx with s = sd(y − r·x)/mean(x), for y and x weighted sums of the measures. None if Σx = 0."""
-        if not (whole := float(low @ self.sums)):
-            return None
-        ratio = float(top @ self.sums) / whole
-        residual = top - ratio * low
-        variance = max(float(residual @ self.products @ residual), 0) / (self.count - 1)
-        return Mean(ratio, math.sqrt(variance) * self.count / whole, self.count)
 
 
 @dataclass

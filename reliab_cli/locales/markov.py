@@ -13,6 +13,12 @@ LETTER_FOR_DIGIT = Phrase(
     "the states '{one}' and '{other}' differ only in a letter that looks like a digit (O for 0, or З for 3). Mend the "
     "slip, or name the states otherwise.",
 )
+SAME_NUMBER = Phrase(
+    "у состояний «{one}» и «{other}» один и тот же номер. Если это одно состояние, везде называйте его одинаково, а "
+    "если разные — дайте им разные номера.",
+    "the states '{one}' and '{other}' have the same number. If they are one state, spell it one way; if not, give them "
+    "different numbers.",
+)
 PARAMETER_IN_NO_RATE = Phrase(
     "параметр «{name}» не входит ни в одну интенсивность.", "no rate uses the parameter '{name}'."
 )
@@ -190,8 +196,8 @@ BACK_SUBSTITUTE = Phrase(
 )
 INTO_NORMALISING = Phrase("Условие нормировки принимает вид", "The normalising condition becomes")
 COMMON_DENOMINATOR = Phrase(
-    "Приведём сумму в скобках к общему знаменателю и обозначим её числитель через $D$:",
-    "We bring the bracket to a common denominator and call its numerator $D$:",
+    "Приведём сумму в скобках к общему знаменателю и обозначим её числитель через {letter}:",
+    "We bring the bracket to a common denominator and call its numerator {letter}:",
 )
 HENCE = Phrase("Отсюда", "Hence")
 WE_GET = Phrase("Получаем", "This gives")

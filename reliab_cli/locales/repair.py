@@ -54,7 +54,7 @@ HALTS = Phrase(
     "While the system is down, its working units are switched off and do not fail.",
 )
 STANDBY = Phrase(
-    "В резервированной замещением группе нагрузку несут первые по порядку исправные элементы: восстановленный элемент "
+    "При резервировании замещением нагрузку несут первые по порядку исправные элементы: восстановленный элемент "
     "возвращается на своё место. Переключение мгновенно и безотказно.",
     "In a standby group the load is on the first members that work, so a repaired one takes its place back. Switching "
     "is instant and never fails.",
@@ -78,6 +78,11 @@ LIKE_UNITS_MERGED = Phrase(
 NOT_MERGED = Phrase(
     "Одинаковые элементы, между которыми в очереди на ремонт стоит другой, приходится различать.",
     "Like units with another between them in the order of repair do have to be told apart.",
+)
+NAMESAKES = Phrase(
+    "Одноимённые элементы, которые нужно различать, пронумерованы в скобках в том порядке, в каком они записаны в "
+    "схеме.",
+    "Units of one name that must be told apart are numbered in brackets, in the order in which the scheme is written.",
 )
 SEE_STATES = Phrase("Состояния перечислены в таблице {table}.", "Table {table} lists the states.")
 STATES_CAPTION = Phrase("Состояния системы", "States of the system")
@@ -133,7 +138,4 @@ CHECK_UNITS = Phrase(
 CHECK_RESTART = Phrase(
     "В графе с возвратом в начальное состояние поток в каждое состояние также равен потоку из него.",
     "In the graph that returns to the initial state, too, the flow into each state equals the flow out of it.",
-)
-CHECK_PACE = Phrase(
-    "Переходный режим рассчитан заново с другой частотой шагов", "The transient, found again with steps of another rate"
 )

@@ -20,7 +20,6 @@ SEE_CURVES = Phrase(
     "Вероятность безотказной работы показана на рисунке {one}, плотность — на рисунке {other}.",
     "Figure {one} shows the reliability, and figure {other} the density.",
 )
-DENSITY_CAPTION = Phrase("Плотность распределения времени работы", "Density of the time to the stop")
 
 BY_DEVICES = Phrase("Влияние числа устройств", "The effect of the number of devices")
 SEE_BY_DEVICES = Phrase(

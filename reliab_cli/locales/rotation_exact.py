@@ -4,10 +4,10 @@ from reliab_cli.locales.phrase import Phrase
 
 HEADING = Phrase("Точный расчёт: граф состояний", "The exact chain")
 STATES = Phrase(
-    "Состояние задают {others} {others:цифра|цифры|цифр}, по одной на каждое ожидающее устройство в порядке очереди: "
-    "0 — исправно, 1 — в ремонте. Таких состояний {states}. Каждый ремонт заканчивается с интенсивностью $μ$. При "
-    "отказе (интенсивность $λ$) первая цифра уходит, а в конец дописывается 1; если же первая цифра — 1, система "
-    "останавливается.",
+    "Запишем состояние {others} {others:цифрой|цифрами|цифрами}, по одной на каждое ожидающее устройство в порядке "
+    "очереди: 0 — исправно, 1 — в ремонте. Число таких состояний равно {states}. Каждый ремонт заканчивается с "
+    "интенсивностью $μ$. При отказе (интенсивность $λ$) первую цифру отбрасываем, а в конец дописываем 1; если же "
+    "первая цифра — 1, система останавливается.",
     "A state has {others} {others:digit|digits}, one for each waiting device in the order of their turns: 0 if it is "
     "ready, 1 if under repair. There are {states} such states. Each repair ends at the rate $μ$. A failure, at the "
     "rate $λ$, drops the first digit and adds a 1 at the end; but if the first digit is 1, the system stops.",
@@ -16,7 +16,6 @@ SEE_GRAPH = Phrase(
     "Граф показан на рисунке {figure}; остановка обозначена знаком {stopped}.",
     "Figure {figure} shows the graph, with {stopped} for the stop.",
 )
-GRAPH_CAPTION = Phrase("Граф состояний системы", "State graph of the system")
 SPREAD = Phrase("Разброс времени работы", "The spread of the time to the stop")
 WHY_SECOND_MOMENT = Phrase(
     "Пусть $τ_i$ — среднее суммарное время, которое система проводит в состоянии $i$; его дают уравнения баланса "
@@ -42,7 +41,7 @@ IN_TIME = Phrase(
     "values stand below, beside the approximate ones.",
 )
 BY_EXPONENTIAL = Phrase("через матричную экспоненту", "by the matrix exponential")
-BY_UNIFORMISATION = Phrase("методом равномеризации", "by uniformisation")
+BY_UNIFORMISATION = Phrase("методом униформизации", "by uniformisation")
 TOO_SLOW = Phrase(
     "при таком числе устройств расчёт до этого момента занял бы слишком много времени. Уменьшите t или уберите его.",
     "with so many devices it would take too long to reach this time. Make t smaller, or leave it out.",
@@ -56,11 +55,6 @@ CHECK_RESTART = Phrase(
     "Среднее найдено заново по частоте остановок системы, которую сразу запускают сначала",
     "The mean, found again from how often the system stops if it is at once started afresh",
 )
-CHECK_EULER = Phrase(
-    "Уравнения Колмогорова решены заново неявным методом Эйлера",
-    "The Kolmogorov equations, solved again by the implicit Euler method",
-)
-CHECK_PACE = Phrase("Равномеризация повторена с другим шагом", "Uniformisation repeated at another pace")
 SPREAD_NOT_CHECKED = Phrase(
     "Граф слишком велик, чтобы проверить разброс вторым методом.",
     "The graph is too large for a second method to check the spread.",

@@ -26,10 +26,14 @@ QUADRATIC = Phrase(
     "The quadratic in the denominator has the roots of {equation}; the second follows from their product:",
 )
 ORIGINALS = Phrase(
-    "Разложим на простейшие дроби и вернёмся к оригиналам; дроби $C/(s + a)$ соответствует $C·exp(−at)$:",
-    "We split into partial fractions and invert them, each $C/(s + a)$ giving $C·exp(−at)$:",
+    "Разложим на простейшие дроби и вернёмся к оригиналам; дроби $C/(s + a)$ соответствует $C·exp(−at)${multiple}:",
+    "We split into partial fractions and invert them, each $C/(s + a)$ giving $C·exp(−at)${multiple}:",
 )
-PUT_IN_TIME = Phrase("Подставим числовые значения:", "Now we put in the numbers:")
+MULTIPLE_ROOTS = Phrase(
+    ", а при кратном корне дроби $C/(s + a)^2$ — $C·t·exp(−at)$, дроби $C/(s + a)^3$ — $C·t^2·exp(−at)/2!$ и так далее",
+    ". At a multiple root $C/(s + a)^2$ gives $C·t·exp(−at)$, $C/(s + a)^3$ gives $C·t^2·exp(−at)/2!$, and so on",
+)
+ORIGINAL = Phrase("Вернёмся к оригиналу:", "Inverting the transform gives")
 STATES_AT = Phrase("Вероятности состояний в заданные моменты", "State probabilities at the given times")
 STATES_AT_ONE_TIME = Phrase("Вероятности состояний в заданный момент", "State probabilities at the given time")
 SEE_PLOT = Phrase("Зависимость {function} показана на рисунке {figure}.", "Figure {figure} shows {function}.")
@@ -71,6 +75,9 @@ STARTS_DOWN = Phrase(
 CHECK_EULER = Phrase(
     "Дифференциальные уравнения проинтегрированы заново неявным методом Эйлера",
     "The differential equations, integrated again by the implicit Euler method",
+)
+CHECK_PACE = Phrase(
+    "Переходный режим рассчитан заново с другой частотой шагов", "The transient, found again with steps of another rate"
 )
 CHECK_CLOSED_FORM = Phrase(
     "Формулы, полученные преобразованием Лапласа, дают те же значения, что и матричная экспонента.",

@@ -197,3 +197,26 @@ def test_a_power_of_ten_that_lost_its_superscript_is_no_subtraction():
 
 def test_states_named_by_words_are_quoted_in_sentences():
     assert "States ‘ok’ and ‘worn’ are in time left" in working(solved(TWO_ENDS))
+
+
+def test_a_state_named_s1_is_indexed_by_its_number():
+    found = solved({"kind": "markov", "transitions": "S2>S1: 3, S1>S2: 1", "up": ["S1"], "t": 1})
+    assert found["answers"]["steady"] == {"S1": 0.75, "S2": 0.25}
+    assert "λ₁₂·P₁" in working(found)
+    assert "_S" not in working(found)
+
+
+def test_one_number_in_two_spellings_is_refused():
+    assert "same number" in refusal({"kind": "markov", "transitions": "S0>S1: 3, 1>S0: 1"})
+    assert "same number" in refusal({"kind": "markov-chain", "matrix": [[1, 0], [0, 1]], "states": ["S1", 1]})
+
+
+def test_the_working_leaves_a_parameters_letter_alone():
+    transitions = "0>1: 2*c*λ, 1>2: λ, 1>0: μ"
+    text = working(solved(DUPLEX | {"transitions": transitions, "parameters": {"c": 0.9, "λ": 0.01, "μ": 1}, "t": 9}))
+    assert "s² + b·s + v = 0" in text
+
+
+def test_a_multiple_root_is_explained():
+    assert "multiple root" in working(solved({"kind": "markov", "transitions": "0>1: 2, 1>2: 2", "t": 1}))
+    assert "multiple root" not in working(solved({"kind": "markov", "transitions": "0>1: 2, 1>2: 3", "t": 1}))

@@ -5,7 +5,7 @@ from scipy import stats
 
 import reliab_cli
 from reliab_cli.core import sampling
-from reliab_cli.core.estimates import Mean, Share
+from reliab_cli.core.estimates import Cycles, Mean, Share
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.errors import InputError, Place, Refusal
 from reliab_cli.reading.nodes import from_python
@@ -50,7 +50,8 @@ def test_the_interval_of_a_ratio_holds_the_truth_19_times_in_20():
     random, covered = sampling.generator(3), 0
     for _ in range(1000):
         up, down = random.exponential(3, 400), random.exponential(1, 400)
-        ratio = Mean.of_ratio(up, up + down)
+        both = np.array([up, down])
+        ratio = Cycles(400, both.sum(axis=1), both @ both.T).ratio(np.array([1, 0]), np.array([1, 1]))
         covered += abs(ratio.value - 0.75) < 1.96 * ratio.sd / 20
     assert 930 < covered < 970
 

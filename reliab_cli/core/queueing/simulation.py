@@ -12,7 +12,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from reliab_cli.core import sampling
-from reliab_cli.core.estimates import Mean
+from reliab_cli.core.estimates import Cycles, Mean
 from reliab_cli.core.queueing.station import Station
 from reliab_cli.core.transient import Array
 
@@ -81,11 +81,5 @@ def _estimates(step: Callable[[Array], _Moved], start: float, runs: int) -> dict
             if ended.any():
                 done, states, totals = totals[:, ended], states[~ended], totals[:, ~ended]
                 sums, products = sums + done.sum(axis=1), products + done @ done.T
-
-    def ratio(y: int, x: int) -> Mean:
-        """r = Σy/Σx with s = sd(y − rx)/mean(x), from sums that need no cycle to be kept."""
-        value = sums[y] / sums[x]
-        squares = max(products[y, y] - 2 * value * products[x, y] + value**2 * products[x, x], 0)
-        return Mean(float(value), float(math.sqrt(squares / (runs - 1)) * runs / sums[x]), runs)
-
-    return {name: ratio(*map(_TOTALS.index, pair)) for name, pair in _RATIOS.items()}
+    cycles, only = Cycles(runs, sums, products), dict(zip(_TOTALS, np.identity(len(_TOTALS)), strict=True))
+    return {name: mean for name, (top, low) in _RATIOS.items() if (mean := cycles.ratio(only[top], only[low]))}

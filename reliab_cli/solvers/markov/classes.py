@@ -8,11 +8,12 @@ from reliab_cli.solution.formula import Symbol, equation, total
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, braced, entries_of, leaving
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 
-_SOJOURN, _CHANCE, _SHARE = Symbol("θ"), Symbol("B"), Symbol("π")
+_SOJOURN, _CHANCE, _SHARE = ByState("θ"), Symbol("B"), ByState("π")
 
 
 def work_classes(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str, Symbol]:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from reliab_cli.core import laplace
 from reliab_cli.core.laplace import Transform
 from reliab_cli.core.polynomial import ZERO, Polynomial, TooManyTerms
+from reliab_cli.locales import markov as common
 from reliab_cli.locales import transient as say
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.evaluation import as_decimal, evaluate
@@ -86,12 +87,16 @@ class ClosedForm:
     ) -> None:
         """Write the solution and, if `shown`, put the times into it. It is checked against the numerical `values`."""
         images = [equation(name(_S), self._fraction(each)) for name, each in self.transforms.items()]
-        sheet.write(say.WHY_LAPLACE, braced(list(map(self._algebraic, self.states))), say.IMAGES, braced(images))
+        sheet.write(say.WHY_LAPLACE, braced(list(map(self._algebraic, self.states))))
+        sheet.write(say.IMAGES if len(self.states) > 1 else common.HENCE, braced(images))
         literal = self._in_letters()
         originals = literal or self._in_numbers(sheet)
         formulas = {name(TIME): total(term.at(TIME) for term in terms) for name, terms in originals.items()}
         lines = [equation(*sides) if literal else _to_six_digits(*sides) for sides in formulas.items()]
-        sheet.write(say.ORIGINALS, braced(lines), *([say.PUT_IN_TIME] if shown else []))
+        every_term = [term for terms in originals.values() for term in terms]
+        how = say.ORIGINALS(multiple=say.MULTIPLE_ROOTS if any(term.power for term in every_term) else "")
+        sheet.write(how if len(every_term) > 1 else say.ORIGINAL, braced(lines))
+        sheet.write(*([common.WHY_NUMBERS] if shown else []))
         agree = True
         for name, terms in originals.items():
             for time, value in zip(t.values, values[name], strict=True):
@@ -164,9 +169,10 @@ class ClosedForm:
 
     def _solve_quadratic(self, sheet: Worksheet, factor: Polynomial) -> None:
         letters, (constant, middle, _) = self.lettered.letters, laplace.by_powers(factor)
-        sheet.write(say.QUADRATIC(equation=equation(_S**2 + Symbol("b") * _S + Symbol("c"), 0)))
-        b = sheet.calculate(Symbol("b"), letters.written(middle), PER_HOUR)
-        c = sheet.calculate(Symbol("c"), letters.written(constant), replace(PER_HOUR, power=-2))
+        b, c = letters.unused("bu"), letters.unused("cv")
+        sheet.write(say.QUADRATIC(equation=equation(_S**2 + b * _S + c, 0)))
+        b = sheet.calculate(b, letters.written(middle), PER_HOUR)
+        c = sheet.calculate(c, letters.written(constant), replace(PER_HOUR, power=-2))
         # Rounding could push the discriminant of a double root below zero.
         far = -(b / 2) if len(set(self._roots(factor))) == 1 else -((b + Call("sqrt", b**2 - 4 * c)) / 2)
         first = sheet.calculate(_S[1], far, PER_HOUR)

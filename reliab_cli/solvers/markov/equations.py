@@ -18,17 +18,27 @@ from reliab_cli.solution.formula import (
     total,
 )
 from reliab_cli.solution.model import Step, System
+from reliab_cli.solution.units import Unit
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.problem import Arrows
 from reliab_cli.solvers.notation import TIME, plain
 
-P = Symbol("P")
+P = ByState("P")
 # Past this many states, equations and sums over the states are no longer written out.
 MOST_STATES_WRITTEN = 16
 
 
 def braced(lines: Sequence[Relation]) -> Step:
     return System(tuple(lines)) if len(lines) > 1 else lines[0]
+
+
+def work_out(sheet: Worksheet, target: Symbol, formula: Expr, unit: Unit, *, in_full: bool) -> Symbol:
+    """Calculate, and write either the whole line or, where it would be too long, the result alone."""
+    result = sheet.calculate(target, formula, unit, shown=in_full)
+    if not in_full:
+        sheet.write(result.stated)
+    return result
 
 
 def differential(states: Sequence[str], arrows: Arrows, letter: Symbol = P) -> Step:

@@ -37,11 +37,10 @@ def work(sheet: Worksheet, way: Substitution, up: Sequence[str]) -> dict[str, Sy
     sheet.section(say.SOLVING)
     normalise(sheet, way)
     whole = sum(weights.values(), ZERO)
-    denominator = letters.written(whole)
+    letter, denominator = letters.unused("DZ"), letters.written(whole)
     if is_long := len(whole) > _MOST_TERMS_IN_A_DENOMINATOR:
-        letter = Symbol("D").found(letters.value(whole), letters.unit_of(whole))
-        sheet.write(say.COMMON_DENOMINATOR, equation(letter, denominator))
-        denominator = letter
+        sheet.write(say.COMMON_DENOMINATOR(letter=letter), equation(letter, denominator))
+        denominator = letter.found(letters.value(whole), letters.unit_of(whole))
     formulas = {state: letters.written(weight) / denominator for state, weight in weights.items()}
     sheet.write(say.WE_GET, System(tuple(equation(P[state], formula) for state, formula in formulas.items())))
     if working := [state for state in weights if state in up]:
@@ -51,5 +50,5 @@ def work(sheet: Worksheet, way: Substitution, up: Sequence[str]) -> dict[str, Sy
 
     sheet.section(say.NUMBERS, say.WHY_NUMBERS)
     if is_long:
-        sheet.calculate(Symbol("D"), letters.written(whole), letters.unit_of(whole))
+        sheet.calculate(letter, letters.written(whole), letters.unit_of(whole))
     return {state: sheet.calculate(P[state], formula, PROBABILITY) for state, formula in formulas.items()}

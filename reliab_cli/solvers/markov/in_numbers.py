@@ -8,6 +8,7 @@ from reliab_cli.solution.formula import Expr, Symbol, total
 from reliab_cli.solution.units import PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import P
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import rate_symbol
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Arrows
@@ -38,7 +39,7 @@ def work(sheet: Worksheet, states: Sequence[str], arrows: Arrows) -> dict[str, S
         into = {source: rates.pop((source, state)) for source in states if (source, state) in rates}
         out = {target: rates.pop((state, target)) for target in states if (state, target) in rates}
         sheet.write(say.ELIMINATE(state=named(state)))
-        leaving = sheet.calculate(Symbol("s", state), total(out.values()), PER_HOUR)
+        leaving = sheet.calculate(ByState("s")[state], total(out.values()), PER_HOUR)
         for ends in ((source, target) for source in into for target in out if source != target):
             detour = into[ends[0]] * out[ends[1]] / leaving
             renewed = replace(rate_symbol(*ends), mark=f"({stage})")
@@ -49,7 +50,7 @@ def work(sheet: Worksheet, states: Sequence[str], arrows: Arrows) -> dict[str, S
     ratios: dict[str, Expr] = {}
     for state, into, leaving in reversed(removed):
         inflow = total(rate if source == first else ratios[source] * rate for source, rate in into.items())
-        ratios[state] = sheet.calculate(Symbol("r", state), inflow / leaving)
+        ratios[state] = sheet.calculate(ByState("r")[state], inflow / leaving)
     sheet.write(say.FROM_NORMALISING)
     base = sheet.calculate(P[first], 1 / total([1, *ratios.values()]), PROBABILITY)
     return {first: base} | {state: sheet.calculate(P[state], r * base, PROBABILITY) for state, r in ratios.items()}

@@ -17,13 +17,14 @@ from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.closed_form import ClosedForm
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, differential
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, MOST_STATES_LISTED, share
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
 
-_UNFAILED = Symbol("p")
+_UNFAILED = ByState("p")
 _MOST_TIMES_LISTED = 3
 _MOST_CURVES = 4
 _PLOT_INTERVALS = 120

@@ -10,6 +10,7 @@ from reliab_cli.locales import terms
 from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.formula import Expr, Negative, Number, Product, Quantity, Sum, Symbol, leaves
 from reliab_cli.solution.units import NUMBER, PER_HOUR, Unit
+from reliab_cli.solvers.markov.indices import index_of
 from reliab_cli.solvers.markov.problem import Arrows, Graph
 from reliab_cli.solvers.notation import RATE, written
 
@@ -18,6 +19,7 @@ _LONGEST_INDEX = 2
 
 
 def rate_symbol(source: str, target: str) -> Symbol:
+    source, target = index_of(source), index_of(target)
     return RATE[source + target if len(source + target) == 2 else f"{source},{target}"]
 
 
@@ -29,6 +31,11 @@ class Letters:
 
     def written(self, polynomial: Polynomial) -> Expr:
         return written(polynomial, self.symbols)
+
+    def unused(self, names: str) -> Symbol:
+        """The first of these letters that the problem has not taken for a parameter."""
+        taken = {symbol.name for symbol in self.symbols if not symbol.index}
+        return next((Symbol(name) for name in names if name not in taken), Symbol(names[0], mark="*"))
 
     def times(self, factor: Polynomial, other: Expr) -> Expr:
         return other if factor == ONE else self.written(factor) * other
@@ -67,7 +74,7 @@ class Lettered:
         named: dict[Symbol, Expr] = {}
         taken = {replace(parameter, quantity=None) for parameter in graph.parameters}
         # λ₀₁ reads well, but two words make a poor index: then the arrows are numbered.
-        by_ends = all(len(state) <= _LONGEST_INDEX for state in graph.states)
+        by_ends = all(len(index_of(state)) <= _LONGEST_INDEX for state in graph.states)
         for ends, rate in graph.arrows.items():
             if not (polynomial := _short_polynomial(rate, graph.parameters)):
                 own = rate_symbol(*ends) if by_ends else RATE[len(symbols) - len(graph.parameters) + 1]

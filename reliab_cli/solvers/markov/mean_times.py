@@ -14,7 +14,8 @@ from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
 from reliab_cli.solution.model import Remark, Step
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of, leaving
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of, leaving, work_out
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
@@ -25,7 +26,7 @@ from reliab_cli.solvers.notation import MEAN_LIFE
 FREQUENCY = Symbol("ω")
 # An answer is a float, so a longer time cannot be given.
 LONGEST_TIME = 1e280
-_T = Symbol("T")
+_T = ByState("T")
 CYCLE_TIMES = (
     ("mean_up_time", say.MEAN_UP_TIME, symbol(say.MEAN_UP_SYMBOL)),
     ("mean_down_time", say.MEAN_DOWN_TIME, symbol(say.MEAN_DOWN_SYMBOL)),
@@ -95,12 +96,9 @@ def work_cycle(sheet: Worksheet, graph: Graph, lettered: Lettered, steady: Mappi
     if len(graph.final_classes) > 1:
         _leave_cycle_undefined(sheet, Remark(say.CYCLE_DEPENDS_ON_CLASS, HINT_ONE_CLASS))
         return
-    by_hand = len(graph.states) <= MOST_STATES_WRITTEN
     flow = total(lettered.arrows[ends] * steady[ends[0]] for ends in failures)
     sheet.write(say.WHY_FREQUENCY)
-    frequency = sheet.calculate(FREQUENCY, flow, PER_HOUR, shown=by_hand)
-    if not by_hand:
-        sheet.write(frequency.stated)
+    frequency = work_out(sheet, FREQUENCY, flow, PER_HOUR, in_full=len(graph.states) <= MOST_STATES_WRITTEN)
     working, failed = (sum(steady[state].value for state in states) for states in (graph.up, graph.down))
     repairs = (steady[i].value * Fraction(rate) for i in graph.down for j, rate in graph.rates[i].items() if j in up)
     answer_cycle(sheet, (working, failed), frequency, sum(repairs))

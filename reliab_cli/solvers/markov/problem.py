@@ -18,6 +18,7 @@ from reliab_cli.reading.transitions import Parameters, TypedArrow, rate_of, read
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.formula import Expr, Symbol
+from reliab_cli.solvers.markov.indices import index_of, require_distinct_indices
 
 Arrows = Mapping[tuple[str, str], Expr]
 
@@ -119,9 +120,10 @@ def read(node: Node) -> Graph:
     keys.parameters.report_unused(used)
 
     states = list(spelt.values())
+    require_distinct_indices(states, "transitions")
     initial = spelt[name_form(keys.initial.text)] if keys.initial else states[0]
-    if all(state.isdecimal() for state in states):
-        states.sort(key=int)
+    if all(index_of(state).isdecimal() for state in states):
+        states.sort(key=lambda state: int(index_of(state)))
     up = {spelt[name_form(typed.text)] for typed in keys.up or []}
     return Graph(
         tuple(states),

@@ -13,7 +13,7 @@ from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.markov import in_letters, in_numbers
 from reliab_cli.solvers.markov.classes import work_classes
-from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, write_limit
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, work_out, write_limit
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
@@ -63,11 +63,9 @@ def answer_by_state(
 
 def share(sheet: Worksheet, letter: Symbol, parts: Sequence[Symbol], *, shown: bool = True) -> Symbol:
     """The sum of some probabilities, written out unless there are too many."""
-    by_hand = len(parts) <= MOST_STATES_WRITTEN
-    result = sheet.calculate(letter, total(parts), PROBABILITY, shown=shown and by_hand)
-    if shown and not by_hand:
-        sheet.write(result.stated)
-    return result
+    if not shown:
+        return sheet.calculate(letter, total(parts), PROBABILITY, shown=False)
+    return work_out(sheet, letter, total(parts), PROBABILITY, in_full=len(parts) <= MOST_STATES_WRITTEN)
 
 
 def _name_vanishing(sheet: Worksheet, graph: Graph) -> None:

@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from reliab_cli.core import sampling
-from reliab_cli.core.estimates import Estimate
+from reliab_cli.core.estimates import Cycles, Estimate
 from reliab_cli.core.repair import Flags
 from reliab_cli.core.transient import Array
-from reliab_cli.core.walks import Cycles, Experiment, TooLong, Walker
+from reliab_cli.core.walks import Experiment, TooLong, Walker
 from reliab_cli.locales import walks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits

@@ -8,17 +8,18 @@ from reliab_cli.core.balance import Balance
 from reliab_cli.core.polynomial import Polynomial
 from reliab_cli.locales import markov_chain as say
 from reliab_cli.solution.formula import Expr, Symbol, equation, symbol, total
-from reliab_cli.solution.units import NUMBER, PROBABILITY, Unit
+from reliab_cli.solution.units import NUMBER, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced
+from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, work_out
+from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import Letters
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.substitution import Substitution
 from reliab_cli.solvers.markov_chain.notation import typed, weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
 
-_VISITS = Symbol("n")
-ABSORBED = Symbol("b")
+_VISITS = ByState("n")
+ABSORBED = ByState("b")
 MEAN_STEPS = symbol(say.MEAN_STEPS_SYMBOL)
 
 
@@ -33,10 +34,10 @@ def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
     sheet.section(say.ABSORPTION_HEADING if absorbing else say.ENTRY_HEADING)
     visits = _work_visits(sheet, chain) if chain.passing else {}
     sheet.write(say.WHY_ENTRY if visits else say.STARTS_CLOSED)
-    chances = []
+    chances, in_full = [], len(chain.states) <= MOST_STATES_WRITTEN
     for letter, states in zip(letters, classes, strict=True):
         sheet.write(*([say.INTO_CLASS(states=named(*states))] if len(states) > 1 else []))
-        chances.append(_result(sheet, chain, letter, _inflow(chain, states, visits), PROBABILITY))
+        chances.append(work_out(sheet, letter, _inflow(chain, states, visits), PROBABILITY, in_full=in_full))
     if not absorbing:
         return chances
 
@@ -49,7 +50,8 @@ def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
         sheet.answer("mean_steps", say.MEAN_STEPS, MEAN_STEPS.found(math.inf))
         return chances
     sheet.write(say.WHY_MEAN_STEPS)
-    sheet.answer("mean_steps", say.MEAN_STEPS, _result(sheet, chain, MEAN_STEPS, total(visits.values()), NUMBER))
+    mean = work_out(sheet, MEAN_STEPS, total(visits.values()), NUMBER, in_full=in_full)
+    sheet.answer("mean_steps", say.MEAN_STEPS, mean)
     times = markov.passage_times(chain.rates, chain.passing)
     backward = sum(chain.start.get(state, 0) * time for state, time in times.items())
     sheet.check("first-step", say.CHECK_FIRST_STEP, {"mean_steps": backward})
@@ -87,10 +89,3 @@ def _balance(chain: Chain, state: str) -> Balance:
     inflows |= {source: chain.rows[source].get(state, 0) for source in chain.passing if source != state}
     leaving = Polynomial.constant(sum(p for target, p in chain.rows[state].items() if target != state))
     return Balance(state, leaving, {source: Polynomial.constant(p) for source, p in inflows.items() if p})
-
-
-def _result(sheet: Worksheet, chain: Chain, letter: Symbol, formula: Expr, unit: Unit) -> Symbol:
-    by_hand = len(chain.states) <= MOST_STATES_WRITTEN
-    result = sheet.calculate(letter, formula, unit, shown=by_hand)
-    sheet.write(*([] if by_hand else [result.stated]))
-    return result

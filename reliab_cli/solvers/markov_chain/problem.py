@@ -14,6 +14,7 @@ from reliab_cli.reading.nodes import Entries, Node, Text, text_of
 from reliab_cli.reading.records import key, once_each, record
 from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import name_form, unknown
+from reliab_cli.solvers.markov.indices import require_distinct_indices
 
 MOST_STEPS = 10**15
 
@@ -45,6 +46,7 @@ class _Keys:
     def __post_init__(self) -> None:
         if self.states is not None and len(self.states) != len(self.matrix):
             raise Refusal(say.NAME_COUNT(names=len(self.states), rows=len(self.matrix)), "states")
+        require_distinct_indices(self.states or (), "states")
 
 
 @dataclass(frozen=True)

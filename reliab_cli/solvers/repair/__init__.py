@@ -95,6 +95,8 @@ def _work_small(
         for state, counts in zip(states, built.failed.tolist(), strict=True)
     )
     table = Table(say.STATES_CAPTION, (Column(say.STATE), Column(say.FAILED_UNITS), Column(say.SYSTEM)), rows)
+    if any(group.label != group.unit.name for group in groups):
+        sheet.write(say.NAMESAKES)
     sheet.write(say.SEE_STATES(table=table), table, say.RATES_OF_ARROWS)
     if len(states) <= _MOST_STATES_WITH_ARROWS:
         sheet.write(*exhibit_of(graph, lettered))

@@ -10,6 +10,7 @@ from reliab_cli.core import uniformisation
 from reliab_cli.core.large_chain import LargeChain, TooSlow
 from reliab_cli.core.repair import RepairGraph
 from reliab_cli.core.transient import Array
+from reliab_cli.core.uniformisation import PACE, SECOND_PACE
 from reliab_cli.core.walks import Walker
 from reliab_cli.locales import markov, mean_times, terms, transient
 from reliab_cli.locales import repair as say
@@ -25,8 +26,6 @@ from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
 from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY
 from reliab_cli.solvers.repair.units import Group
 
-# The stream of steps must be faster than the fastest state. The check runs at another pace.
-_PACE, _SECOND_PACE = 1.05, 1.3
 # A transient dies out to the last digit in about this many of its longest time constant.
 _LIVES_TO_SETTLE = 30
 
@@ -41,7 +40,7 @@ def work_large(
     too_stiff = say.TOO_STIFF(states=size, slowest=float(f"{rates.min():.3g}"), fastest=float(f"{rates.max():.3g}"))
     # Refused before any long work, if even a hopeful count of the steps is too high.
     horizon = min(float(max(t.values, default=0)), _LIVES_TO_SETTLE / (unit_rates[:, 0] + unit_rates[:, 2]).min())
-    if _SECOND_PACE * chain.rates.sum(axis=1).max() * horizon > uniformisation.most_steps(chain.rates):
+    if SECOND_PACE * chain.rates.sum(axis=1).max() * horizon > uniformisation.most_steps(chain.rates):
         raise Refusal(say.TRANSIENT_TOO_LONG(cause=too_stiff), "t")
 
     sheet.write(say.NOT_SHOWN(states=size, arrows=len(rates)), say.WORKING_STATES(count=int(built.up.sum())))
@@ -110,12 +109,13 @@ def _work_in_time(
         survival = uniformisation.expected(unfailed.rates, leaks, np.ones(len(leaks)), times, pace)
         return [_shares(*row)[0] for row in shares.tolist()], [Fraction(min(each, 1)) for each in survival.tolist()]
 
-    (availability, reliability), second = results(_PACE), results(_SECOND_PACE)
+    (availability, reliability), second = results(PACE), results(SECOND_PACE)
     sheet.section(transient.TRANSIENT, say.WHY_UNIFORMISATION)
     answer_at_times(sheet, "availability_at", transient.AVAILABILITY_AT, t, at_times(AVAILABILITY, t, availability))
     sheet.write(transient.WHY_RELIABILITY)
     answer_at_times(sheet, "reliability", terms.RELIABILITY, t, at_times(SYSTEM_RELIABILITY, t, reliability))
-    sheet.check("pace", say.CHECK_PACE, {"availability_at": t.shaped(second[0]), "reliability": t.shaped(second[1])})
+    again = {"availability_at": t.shaped(second[0]), "reliability": t.shaped(second[1])}
+    sheet.check("pace", transient.CHECK_PACE, again)
 
 
 def _shares(up: float, down: float) -> tuple[Fraction, Fraction]:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from reliab_cli.locales import rotation, terms
 from reliab_cli.locales import rotation_comparison as say
-from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Quantity, Symbol
@@ -53,7 +53,7 @@ def plot_in_time(sheet: Worksheet, approximation: Approximation, exact: Exact | 
         return Figure(caption, Plot(Axis(TIME, HOURS), axis, tuple(curves)))
 
     reliability = figure(terms.RELIABILITY, Axis(SYSTEM_RELIABILITY(TIME)), 0)
-    density = figure(say.DENSITY_CAPTION, Axis(DENSITY(TIME), PER_HOUR), 1)
+    density = figure(rotation.DENSITY, Axis(DENSITY(TIME), PER_HOUR), 1)
     sheet.section(say.IN_TIME, say.SEE_CURVES(one=reliability, other=density), reliability, density)
 
 

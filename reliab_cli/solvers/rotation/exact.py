@@ -10,12 +10,15 @@ from reliab_cli.core import markov, transient, uniformisation
 from reliab_cli.core.large_chain import TooSlow
 from reliab_cli.core.rotation.chain import Turns, after_failure, after_repairs, states_of
 from reliab_cli.locales import rotation_exact as say
+from reliab_cli.locales.markov import GRAPH_CAPTION
+from reliab_cli.locales.transient import CHECK_EULER, CHECK_PACE
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.figures import Arrow, Figure, StateGraph
 from reliab_cli.solution.formula import Expr, Symbol, sqrt, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.markov.equations import work_out
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.mean_times import work_mttf
 from reliab_cli.solvers.markov.problem import Graph
@@ -25,7 +28,6 @@ from reliab_cli.solvers.rotation.problem import Rotation
 
 _MOST_DEVICES_DRAWN, _MOST_DEVICES_ELIMINATED = 4, 7
 _STOPPED = "×"
-_PACE, _SECOND_PACE = 1.05, 1.3
 # No state is safer than the first, so P(k·e·T) ≤ exp(−k), which past this many mean lives no float can hold.
 _LIVES_TO_VANISH = 2100
 _SECOND_MOMENT = Symbol("α", "2")
@@ -63,7 +65,7 @@ class Exact:
             self._check_by_restarting(sheet)
         if second := self._course(first=False):
             reliability, density = map(self._problem.t.shaped, zip(*second, strict=True))
-            method, text = ("euler", say.CHECK_EULER) if self.is_small else ("pace", say.CHECK_PACE)
+            method, text = ("euler", CHECK_EULER) if self.is_small else ("pace", CHECK_PACE)
             sheet.check(method, text, {"reliability": reliability, "density": density})
 
     def on_a_grid(self, end: float, intervals: int) -> _Course:
@@ -89,7 +91,7 @@ class Exact:
         graph, drawn = self._graph, self._devices <= _MOST_DEVICES_DRAWN
         if drawn:
             arrows = tuple(Arrow(*ends, rate) for ends, rate in graph.arrows.items())
-            figure = Figure(say.GRAPH_CAPTION, StateGraph(graph.states, arrows, frozenset(graph.down)))
+            figure = Figure(GRAPH_CAPTION, StateGraph(graph.states, arrows, frozenset(graph.down)))
             sheet.write(say.SEE_GRAPH(figure=figure, stopped=_STOPPED), figure)
         mean = work_mttf(sheet, graph, Lettered.of(graph))
         assert mean
@@ -103,10 +105,7 @@ class Exact:
             table = Table(say.TIMES_CAPTION, columns, rows)
             sheet.write(say.SEE_TIMES(table=table), table)
         formula = 2 * total(one * other for one, other in pairs.values())
-        second_moment = sheet.calculate(_SECOND_MOMENT, formula, SQUARE_HOURS, shown=drawn)
-        if not drawn:
-            sheet.write(second_moment.stated)
-        return MEAN_LIFE.found(mean, HOURS), second_moment
+        return MEAN_LIFE.found(mean, HOURS), work_out(sheet, _SECOND_MOMENT, formula, SQUARE_HOURS, in_full=drawn)
 
     def _large_moments(self, sheet: Worksheet) -> tuple[Symbol, Symbol]:
         first, second = self._turns.moments
@@ -131,7 +130,7 @@ class Exact:
         if self.is_small:
             method = transient.by_exponential if first else transient.by_implicit_euler
             return [self._summed(row) for row in method(self._graph.rates, self._graph.initial, times)]
-        return self._by_uniformisation(times, _PACE if first else _SECOND_PACE)
+        return self._by_uniformisation(times, uniformisation.PACE if first else uniformisation.SECOND_PACE)
 
     def _by_uniformisation(self, times: Sequence[float], pace: float) -> _Course:
         turns = self._turns
