@@ -48,7 +48,7 @@ def quantity(node: Node, wanted: Dimension | None = None) -> Quantity:
     if number.could_be_thousands:
         thousands = typed.replace(",", "", 1)
         notes.make(Remark(say.COMMA_IS_DECIMAL(typed=typed, value=value, thousands=thousands)))
-    elif factor != 1 and number.value:
+    elif factor != 1 and number.value and dimension is not Dimension.SHARE:
         notes.make(Remark(say.CONVERTED(typed=typed, value=value)))
     return value
 

@@ -11,13 +11,14 @@ from reliab_cli.render import CannotRender, Rendered, Settings
 from reliab_cli.render.figures import draw
 from reliab_cli.render.front import front_of
 from reliab_cli.render.grid import Grid
-from reliab_cli.render.math.linear import Span, spans
+from reliab_cli.render.math.linear import Span, as_text, spans
 from reliab_cli.render.math.typst_syntax import as_typst, quoted
 from reliab_cli.render.outline import PAGE, Block, Display, Heading, Illustration, Outline, Paragraph
 from reliab_cli.render.words import Inline, Words
 from reliab_cli.solution.model import Report
 
 _STYLES = Path(__file__).with_name("report.typ")
+_LONGEST_UNBROKEN = 24
 _FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
 
 
@@ -69,10 +70,15 @@ def _inline(inline: Inline) -> str:
     pieces: list[str] = []
     for part in inline:
         if isinstance(part, tuple):
-            pieces += map(_span, spans(part))
+            formula = "[" + "".join(f"#{_span(span)}" for span in spans(part)) + "]"
+            pieces.append(_unbroken(formula, as_text(part)))
         else:
-            pieces.append(f"box(raw({quoted(part.text)}))" if isinstance(part, Code) else quoted(part))
+            pieces.append(_unbroken(f"raw({quoted(part.text)})", part.text) if isinstance(part, Code) else quoted(part))
     return "[" + "".join(f"#{piece}" for piece in pieces) + "]"
+
+
+def _unbroken(content: str, text: str) -> str:
+    return f"box({content})" if len(text) <= _LONGEST_UNBROKEN else content
 
 
 def _span(span: Span) -> str:

@@ -49,11 +49,11 @@
 #let body(content) = par(content)
 #let lead(content) = block(sticky: true, width: 100%, par(content))
 #let remark(content) = par(text(size: 12pt, content))
-#let item(content) = par([– ] + content)
+#let item(content) = par(justify: false, [–~] + content)
 #let answer = item
 #let assumption(content) = block(stroke: 0.75pt, inset: 6pt, width: 100%, breakable: false, par(content))
 
-#let display(..lines) = block(width: 100%, above: 12pt, below: 12pt, {
+#let display(..lines) = block(width: 100%, above: 12pt, below: 12pt, breakable: lines.pos().len() > 4, {
   for line in lines.pos() { block(width: 100%, above: 9pt, below: 9pt, math.equation(block: true, line.body)) }
 })
 

@@ -22,6 +22,7 @@ from reliab_cli.render.words import Inline, Words, flat
 
 _KEEP_NEXT = "<w:keepNext/>"
 _MOST_LINES_KEPT_TOGETHER = 4
+_FLUSH_LEFT = '<w:jc w:val="left"/>'
 _NEW_PAGE = "<w:pageBreakBefore/>"
 _AT_THE_FOOT = 'w:vAnchor="margin" w:hAnchor="margin" w:xAlign="center" w:yAlign="bottom"'
 _ROLE_STYLES = {"remark": "Remark", "assumption": "Assumption"}
@@ -76,9 +77,10 @@ class Body:
             case Heading(level, text):
                 self._add(f"heading {level}", _runs(text), '<w:spacing w:before="280"/>' * self._after_table)
             case Paragraph(text, role, leads_on):
-                runs = _runs(("–\u00a0", *text) if role in ("item", "answer") else text)
+                is_item = role in ("item", "answer")
+                runs = _runs(("–\u00a0", *text) if is_item else text)
                 gap = '<w:spacing w:before="200"/>' * self._after_table
-                self._add(_ROLE_STYLES.get(role, "Normal"), runs, _KEEP_NEXT * leads_on + gap)
+                self._add(_ROLE_STYLES.get(role, "Normal"), runs, _KEEP_NEXT * leads_on + gap + _FLUSH_LEFT * is_item)
             case Display(lines, braced):
                 *opening, last = [as_system(lines)] if braced else map(as_equation, lines)
                 for equation in opening:
@@ -117,7 +119,7 @@ class Body:
             content = "".join(
                 f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>'
                 + self.paragraph(
-                    "Table Text", _runs(cell), _KEEP_NEXT * together + '<w:jc w:val="left"/>' * (wordy and number > 0)
+                    "Table Text", _runs(cell), _KEEP_NEXT * together + _FLUSH_LEFT * (wordy and number > 0)
                 )
                 + "</w:tc>"
                 for cell, width, wordy in zip(cells, widths, grid.wordy, strict=True)
