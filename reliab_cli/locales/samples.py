@@ -12,9 +12,31 @@ WHICH_COLUMN = Phrase(
     "it is unclear which column holds the times (the headers: {headers}). Keep the times and, if need be, a column "
     "'failed' of ones and zeros. For failures counted by interval, use the kind life-test.",
 )
+TWO_BARE_COLUMNS = Phrase(
+    "неясно, что во втором столбце: тоже наработки, числа отказов или цифры после запятой. Поставьте заголовок "
+    "«Наработка» над каждым столбцом наработок.",
+    "the second column could be more times, counts of failures, or the digits after a decimal comma. Put the header "
+    "'time' over each column of times.",
+)
 WHICH_STATUS = Phrase(
-    "неясно, что означает 1 в этом столбце. Озаглавьте его «Отказ» или «Снят».",
-    "it is unclear what 1 means in this column. Head it 'failed' or 'withdrawn'.",
+    "неясно, что означает «{typed}» в этом столбце. Озаглавьте его «Отказ» или «Снят».",
+    "it is unclear what {typed} means in this column. Head it 'failed' or 'withdrawn'.",
+)
+NO_STATUS = Phrase(
+    "у этого образца нет отметки, хотя отказы отмечены. Напишите «отказ» или «снят».",
+    "this unit has no status, though failures are marked. Write 'failed' or 'withdrawn'.",
+)
+TWO_STATUSES = Phrase(
+    "к одним наработкам относятся два столбца отметок. Оставьте один, справа от наработок.",
+    "two columns give statuses for the same times. Keep one, to the right of the times.",
+)
+SUMMARY_AMONG_TIMES = Phrase(
+    "«{typed}» — итог, а не наработка образца. Удалите его из таблицы.",
+    "'{typed}' is a summary, not a unit's time. Delete it from the table.",
+)
+UNITS_APART = Phrase(
+    "единицы измерения стоят отдельно от чисел. Укажите единицу в заголовке («Наработка, мин») или после числа.",
+    "the units of time stand apart from the numbers. Name the unit in the header ('time, min') or after each number.",
 )
 UNKNOWN_STATUS = Phrase(
     "отметка «{typed}» непонятна. Напишите «отказ» или «снят».",

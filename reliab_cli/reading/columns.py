@@ -22,7 +22,7 @@ _IN_PLACE_OF_A_NUMBER = re.compile(r"[-–—?ЗОO]|нет|н/д|n/a|none")
 _MULTIPLIER = re.compile(r"\b10(\^|-[0-9])|[*xх] ?10+\b|\b1000+ ?[^\W\d]|\b(сот\w*|млн)\b")
 _NOT_TIME = re.compile(r"\b(км|km|miles?|цикл\w*|cycles?|включений)\b", re.I)
 _TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
-_SERIAL = re.compile(r"№|#|номер|^(i|no?\.|n п/п|index)$", re.I)
+_SERIAL = re.compile(r"№|#|номер|^(i|id|no?\.|no|n п/п|index|unit)$", re.I)
 _UNIT_AT_THE_END = re.compile(r"(?:^|[,(\[/_]| in| в) ?((?:тыс\.? ?)?[^\W\d_]+)\.?[)\]]?$")
 
 
@@ -40,6 +40,10 @@ class Column:
             return unit[1] if unit and parse_unit(unit[1])[0] is Dimension.TIME else ""
         except Refusal:
             return ""
+
+    @property
+    def is_headed_as_serial(self) -> bool:
+        return bool(_SERIAL.search(self.header))
 
     @property
     def has_intervals(self) -> bool:
@@ -93,7 +97,7 @@ def number_columns(path: Path) -> list[Column]:
         return []
     while first and _is_flawed_data(rows[first - 1], rows[first]):
         first -= 1
-    totals = next((row for row in rows[first:] if any(_TOTAL.match(cell.text) for cell in row)), None)
+    totals = next((row for row in rows[first:] if any(map(is_total, row))), None)
     body = _body([row for row in rows[first:] if row is not totals], rows[:first])
     if len(body) > limits.LIST_LENGTH:
         raise InputError.at(Place(str(path)), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH))
@@ -106,6 +110,10 @@ def number_columns(path: Path) -> list[Column]:
         if any(map(_is_value, cells)):
             columns.append(Column(header, tuple(cells), totals[index] if totals and _is_value(totals[index]) else None))
     return columns[1:] if len(columns) > 1 and _is_serial(columns[0], len(columns)) else columns
+
+
+def is_total(cell: Text) -> bool:
+    return bool(_TOTAL.match(cell.text))
 
 
 def _is_value(cell: Text) -> bool:
@@ -172,4 +180,4 @@ def _first_data_row(rows: list[Row]) -> int | None:
 
 def _is_serial(column: Column, column_count: int) -> bool:
     counts_up = all(cell.text.rstrip(".") == str(number) for number, cell in enumerate(column.cells, 1))
-    return counts_up and (bool(_SERIAL.search(column.header)) or (column_count > 2 and not column.time_unit))
+    return counts_up and (column.is_headed_as_serial or (column_count > 2 and not column.time_unit))

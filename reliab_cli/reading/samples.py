@@ -4,29 +4,25 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from pathlib import Path
 
 from reliab_cli.locales import reading, tables
 from reliab_cli.locales import samples as say
 from reliab_cli.reading import notes, values
-from reliab_cli.reading.columns import Column, number_columns, path_named_by
+from reliab_cli.reading.columns import Column, is_total, number_columns, path_named_by
 from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
+from reliab_cli.reading.files import read_bytes
 from reliab_cli.reading.lists import number_items
 from reliab_cli.reading.nodes import Node, Text, text_of
 from reliab_cli.reading.sheets import Row, is_date, read_sheet
+from reliab_cli.reading.statuses import withdrawn_among
 from reliab_cli.solution.model import Remark
 
 _PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,17})?")
 _MARK = re.compile(r"\s*[*+]\s*(?=$|[^\W\d])")
 # The star of `30* 45` is a mark, and that of `3* 10^4` a product.
 _AFTER_A_MARK = re.compile(r"(?<=[0-9]\*) (?=[0-9])(?!10 ?[-^])")
-_TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
-_LONE_NUMBER = re.compile(r"[0-9][0-9.,]*[*+]?")
-_SERIAL_HEADER = re.compile(r"№|#|номер|^(i|no?\.?|id|index|unit)$", re.I)
-_WITHDRAWN = r"цензур|снят|приостан|исправ|работа(ет|л)|не отказ|нет отказ|censor|withdr|suspen|surviv|running|not fail"
-_WITHDRAWN_HEADER = re.compile(_WITHDRAWN, re.I)
-_FAILED_HEADER = re.compile(r"отказ|статус|событ|fail|status|event", re.I)
-_WITHDRAWN_CELL = re.compile(rf"{_WITHDRAWN}|[sc*+]$", re.I)
-_FAILED_CELL = re.compile(r"отказ|fail|f$|$", re.I)
+_LONE_NUMBER = re.compile(r"[>≥≈~]? ?[0-9][0-9.,]*[*+]?")
 
 
 @dataclass(frozen=True)
@@ -49,18 +45,15 @@ def lives_in_file(node: Node) -> Lives:
     path = path_named_by(node)
     columns, rows = number_columns(path), read_sheet(path)
     _refuse_lost_numbers(rows, columns)
-    columns = [column for column in columns if not _is_serial(column)] or columns[-1:]
-    flags = [column for column in columns[1:] + columns[:1] if _is_status(column)][: len(columns) - 1]
-    times = [column for column in columns if column not in flags]
-    if not times:
-        raise InputError.at(Place(str(path)), say.NO_TIMES_IN_FILE)
-    if len({column.header for column in times}) > 1 or (flags and len(columns) > 2):
-        headers = [excerpt(column.header) or "—" for column in columns[:6]]
-        raise InputError.at(columns[-1].cells[0].place, say.WHICH_COLUMN(headers=headers))
-    withdrawn = _flagged(times[0], flags[0]) if flags else _worded(rows, times)
+    times = _columns_of_times(path, columns)
+    if _is_cut_at_decimal_commas(path, times):
+        times, withdrawn = [_rejoined(*times)], set()
+    else:
+        _refuse_unlike(times)
+        withdrawn = withdrawn_among(times, rows)
     unit = _unit_of(times[0])
     cells = (cell for column in times for cell in column.cells if cell.text)
-    lives = _lives((cell, unit, cell in withdrawn) for cell in cells)
+    lives = _lives((cell, unit, cell.place.key in withdrawn) for cell in cells)
     counts = {"failures": len(lives.failures), "withdrawn": len(lives.withdrawn), "columns": len(times)}
     notes.make(Remark(say.FILE_READ(file=path.name, **counts)))
     return lives
@@ -97,49 +90,48 @@ def _unit_of(times: Column) -> str:
 def _refuse_lost_numbers(rows: Sequence[Row], columns: Sequence[Column]) -> None:
     """A number outside the columns found, other than a serial number or a total, would be a time lost in silence."""
     taken = {cell.place.key for column in columns for cell in column.cells}
-    body = (row for row in rows if not any(_TOTAL.match(cell.text) for cell in row))
+    body = (row for row in rows if not any(map(is_total, row)))
     left = [cell for row in body for cell in row if cell.place.key not in taken and _LONE_NUMBER.fullmatch(cell.text)]
     for number, cell in enumerate(left, 1):
         if cell.text.rstrip(".") != str(number):
             raise InputError.at(cell.place, say.OUTSIDE_THE_TABLE(typed=cell.text))
 
 
+def _columns_of_times(path: Path, columns: Sequence[Column]) -> list[Column]:
+    """Those that neither number the units nor hold their statuses."""
+    columns = [column for column in columns if not _is_serial(column)] or columns[-1:]
+    if not columns:
+        raise InputError.at(Place(str(path)), say.NO_TIMES_IN_FILE)
+    return [each for each in columns if not {cell.text for cell in each.cells} <= {"0", "1", ""}] or [columns[0]]
+
+
 def _is_serial(column: Column) -> bool:
     texts = [cell.text.rstrip(".") for cell in column.cells]
-    if _SERIAL_HEADER.search(column.header):
-        return True
     is_whole = len(texts) > 2 and all(text.isdecimal() and len(text) < 10 for text in texts)
-    return is_whole and not column.time_unit and all(int(b) - int(a) == 1 for a, b in pairwise(texts))
+    counts_up = is_whole and not column.time_unit and all(int(b) - int(a) == 1 for a, b in pairwise(texts))
+    return counts_up or column.is_headed_as_serial
 
 
-def _is_status(column: Column) -> bool:
-    return {cell.text for cell in column.cells} <= {"0", "1", ""}
+def _is_cut_at_decimal_commas(path: Path, times: Sequence[Column]) -> bool:
+    """Excel saves one column as `Наработка, ч` over `12,5` with no quotes, which looks like two columns."""
+    if len(times) != 2 or not times[0].header or len(times[0].cells) != len(times[1].cells):
+        return False
+    joined = _rejoined(*times)
+    is_one_header = not times[1].header or (times[0].header != times[1].header and joined.time_unit == times[1].header)
+    return is_one_header and joined.cells[0].text.encode() in read_bytes(path)
 
 
-def _flagged(times: Column, status: Column) -> set[Text]:
-    """The cells of the withdrawn units, by a column of 0 and 1 whose header says what 1 means."""
-    ones_are_withdrawn = bool(_WITHDRAWN_HEADER.search(status.header))
-    if not (ones_are_withdrawn or _FAILED_HEADER.search(status.header)):
-        raise InputError.at(status.cells[0].place, say.WHICH_STATUS)
-    ones = {cell for cell, flag in zip(times.cells, status.cells, strict=False) if flag.text == "1"}
-    return ones if ones_are_withdrawn else set(times.cells) - ones
+def _rejoined(whole: Column, fraction: Column) -> Column:
+    pairs = zip(whole.cells, fraction.cells, strict=True)
+    header = f"{whole.header}, {fraction.header}".removesuffix(", ")
+    return Column(header, tuple(Text(left.place, f"{left.text},{right.text}".rstrip(",")) for left, right in pairs))
 
 
-def _worded(sheet: Sequence[Row], times: Sequence[Column]) -> set[Text]:
-    """The cells of the withdrawn units, by a column of words such as `failed` and `withdrawn` beside the times."""
-    if len(times) > 1:
-        return set()
-    by_line = {cell.place.line: cell for cell in times[0].cells}
-    first, last = min(by_line), max(by_line)
-    rows = [row for row in sheet if first <= row[0].place.line <= last]
-    if stray := next((row for row in rows if row[0].place.line not in by_line), None):
-        cell = next(cell for cell in stray if cell.text)
-        raise InputError.at(cell.place, say.NOT_A_TIME(typed=excerpt(cell.text)))
-    for words in zip(*rows, strict=True):
-        if len(by_line) > 1 and any(_WITHDRAWN_CELL.match(word.text) for word in words):
-            if odd := next(
-                (w for w in words if not (_WITHDRAWN_CELL.match(w.text) or _FAILED_CELL.match(w.text))), None
-            ):
-                raise InputError.at(odd.place, say.UNKNOWN_STATUS(typed=excerpt(odd.text)))
-            return {by_line[word.place.line] for word in words if _WITHDRAWN_CELL.match(word.text)}
-    return set()
+def _refuse_unlike(times: Sequence[Column]) -> None:
+    """Several columns must be the folds of one table."""
+    last = times[-1]
+    if len({column.header for column in times}) > 1:
+        headers = [excerpt(column.header) or "—" for column in times[:6]]
+        raise InputError.at(last.cells[0].place, say.WHICH_COLUMN(headers=headers))
+    if len(times) == 2 and not last.header and all(cell.text.isdecimal() for cell in last.cells):
+        raise InputError.at(last.cells[0].place, say.TWO_BARE_COLUMNS)
