@@ -52,7 +52,8 @@ def _best_step(function: Smooth, visit: Visit) -> float:
         return np.where(np.isfinite(function(points)), function.gradient(points) @ direction, np.nan)
 
     reaches = np.append(0, np.geomspace(_FIRST_REACH * size, 10 * FARTHEST * max(size, 1), _REACHES))
-    return _first_zero(rise, reaches) / visit.slope
+    with np.errstate(all="ignore"):
+        return _first_zero(rise, reaches) / visit.slope
 
 
 def _first_zero(rise: Callable[[Array], Array], reaches: Array) -> float:

@@ -85,8 +85,7 @@ def stationary_points(function: Smooth, equations: Sequence[Smooth], starts: Arr
         )
         found: list[Array] = []
         for root in _newton(system, np.hstack([starts[usable], guesses])):
-            # The last step may end on a kink, where a slope that was 0 on one side does not exist.
-            if index_among(root, found) is None and np.isfinite(system(root[None])[0]).all():
+            if index_among(root, found) is None and _is_solution(system, root, size):
                 found.append(root)
         roots = {tuple(_simplest(system, root)): None for root in found}
         described = (_described(function, equations, np.array(root[:size]), np.array(root[size:])) for root in roots)
@@ -169,6 +168,21 @@ def _newton(system: System, starts: Array) -> Array:
         if not len(points):
             break
     return np.vstack(roots)
+
+
+def _is_solution(system: System, root: Array, size: int) -> bool:
+    """Whether each equation holds to six digits of its own terms. The first `size` unknowns are the point.
+
+    Newton's steps also die out on a kink, at the edge of the domain, and far out where the Jacobian is singular.
+    """
+    point = np.abs(root[:size])
+    floor = 1e-13 * (1 + point.max())
+    on_axes = np.concatenate([np.where(point > floor, root[:size], 0), root[size:]])
+    (values, values_on_axes), (jacobian, _) = system(np.array([root, on_axes]))
+    allowed = 1e-6 * np.abs(jacobian) @ np.abs(root) + floor * np.abs(jacobian[:, :size]).sum(axis=1)
+    # A multiplier that should be 0 keeps the rounding of the other slopes.
+    allowed[:size] += 1e-6 * allowed[:size].max()
+    return bool(np.isfinite(values_on_axes).all() and (np.abs(values) <= allowed).all())
 
 
 def simple_fraction(value: float, slack: float = 1e-12) -> Fraction | None:

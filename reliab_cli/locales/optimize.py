@@ -36,10 +36,6 @@ ONE_OBJECTIVE = Phrase(
 BAD_INTERVAL = Phrase(
     "отрезок задают двумя числами, меньшее первым: [3, 6].", "an interval is two numbers, the lesser first: [3, 6]."
 )
-START_IS_A_MAP = Phrase(
-    "начальную точку задают по именам переменных: {example}.",
-    "the starting point is given by the names of the variables: {example}.",
-)
 START_NAMES = Phrase(
     "в начальной точке нужны значения всех переменных функции, и только их: {names}.",
     "the starting point needs a value for each of the function's variables, and no others: {names}.",
@@ -156,14 +152,19 @@ NO_STATIONARY_POINT = Phrase(
 )
 NO_FEASIBLE_POINT = Phrase(
     "система Лагранжа не имеет допустимых решений: ограничения несовместны или зависимы, либо {goal} не достигается. "
-    "Проверьте ограничения или подскажите приближение в ключе start.",
+    "Проверьте ограничения или подскажите приближение в ключе start.{strict}",
     "no feasible solution of Lagrange's system was found: the constraints contradict or repeat each other, or the "
-    "{goal} is never reached. Check the constraints, or give a guess as start.",
+    "{goal} is never reached. Check the constraints, or give a guess as start.{strict}",
+)
+STRICT_EXCLUDES = Phrase(
+    " Строгие неравенства исключают границу: если {goal} лежит на ней, замените < и > на <= и >=.",
+    " Strict inequalities leave out the boundary: if the {goal} lies on it, write <= and >= for < and >.",
 )
 POINT_IS = Phrase("({point}) — {verdict}", "({point}): {verdict}")
 NONE_IS_EXTREMUM = Phrase(
-    "{goal}а нет ни в одной из стационарных точек: {points}. Проверьте условие; возможно, нужен ключ {other_key}.",
-    "none of the stationary points is a {goal}: {points}. Check the problem; perhaps you meant {other_key}.",
+    "{goal}а нет ни в одной из стационарных точек: {points}. Проверьте условие; возможно, нужен ключ {other_key}."
+    "{strict}",
+    "none of the stationary points is a {goal}: {points}. Check the problem; perhaps you meant {other_key}.{strict}",
 )
 
 TITLES = {
@@ -206,6 +207,10 @@ MULTIPLIERS = Phrase("Множители Лагранжа", "Lagrange multiplier
 ONLY_LOCAL = Phrase(
     "Найденный {goal} — только локальный: в допустимой точке {point} значение функции {lower}, {value}.",
     "This {goal} is only a local one: at the feasible point {point} the function is {lower}, {value}.",
+)
+POSITIVE_HINT = Phrase(
+    "Если переменные по смыслу положительны, добавьте в `subject_to` условия {constraints}.",
+    "If the variables are positive by their meaning, add {constraints} to `subject_to`.",
 )
 
 IS_UNIMODAL = Phrase(
@@ -342,9 +347,11 @@ NECESSARY = Phrase("Необходимые условия экстремума",
 EQUATE_TO_ZERO = Phrase("Приравняем нулю частные производные:", "Set the partial derivatives to zero:")
 EQUATE_DERIVATIVE = Phrase("Приравняем нулю производную:", "Set the derivative to zero:")
 HOW_INEQUALITIES = Phrase(
-    "Нестрогое неравенство либо обращается в равенство, либо не влияет на решение, и тогда его множитель равен нулю. "
+    "Для нестрогих неравенств записаны условия дополняющей нежёсткости: либо неравенство обращается в равенство, "
+    "либо его множитель равен нулю. "
     "Перебираем все такие случаи и оставляем решения, которые удовлетворяют всем ограничениям.",
-    "An inequality with ≤ or ≥ either holds as an equation, or has no effect and a multiplier of zero. Every such "
+    "For ≤ and ≥ the condition is complementary slackness: the inequality holds as an equation, or its multiplier is "
+    "zero. Every such "
     "case is tried, and the solutions that satisfy all the constraints are kept.",
 )
 HOW_STRICT = Phrase(
@@ -363,7 +370,7 @@ SOLVED_BY_NEWTON = Phrase(
     "Table {table} holds the solutions, found by Newton's method from many starting points.",
 )
 NUMBER = Phrase("№", "No.")
-NATURE = Phrase("Вид точки", "Nature")
+NATURE = Phrase("Характер точки", "Nature")
 NATURES = {
     "minimum": Phrase("минимум", "minimum"),
     "maximum": Phrase("максимум", "maximum"),
@@ -394,9 +401,12 @@ TIED_DIFFERENTIALS = Phrase(
 )
 AT_THIS_POINT = Phrase("В этой точке", "At this point")
 SECOND_DIFFERENTIAL = Phrase("Второй дифференциал в этой точке:", "The second differential at this point is")
-BY_SIGN = Phrase("Это выражение {positive}, значит, здесь {goal}.", "This is {positive}, so the point is a {goal}.")
+BY_SIGN = Phrase(
+    "Это выражение {positive}; следовательно, в исследуемой точке {goal}.",
+    "This is {positive}, so the point is a {goal}.",
+)
 BY_SYLVESTER = Phrase(
-    "Угловые миноры его матрицы ({minors}) {minors_are}. По критерию Сильвестра здесь {goal}.",
+    "Угловые миноры его матрицы ({minors}) {minors_are}. По критерию Сильвестра в исследуемой точке {goal}.",
     "The leading minors of its matrix ({minors}) {minors_are}. By Sylvester's criterion the point is a {goal}.",
 )
 BY_NEIGHBOURS = Phrase(

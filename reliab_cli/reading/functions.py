@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 
 from reliab_cli.locales import functions as say
-from reliab_cli.reading.dimensions import Dimension
 from reliab_cli.reading.errors import Refusal, excerpt
-from reliab_cli.reading.expressions import Parser, letter, letter_form
+from reliab_cli.reading.expressions import Parser, letter, letter_form, value_of
 from reliab_cli.reading.nodes import Node, text_of
-from reliab_cli.reading.values import quantity
+from reliab_cli.reading.values import signed_number
 from reliab_cli.solution.formula import PI, Call, Expr, Power, Symbol, as_expr, exp, leaves, log, phi, sqrt
 
 _E = exp(as_expr(1))
@@ -28,6 +29,8 @@ _FUNCTIONS: dict[str, Callable[[Expr], Expr]] = {
     "Phi": phi,
 }
 _VARIABLE = re.compile(r"[^\W\d][0-9]{0,3}")
+# `f(x, y) =` or `z =` before the function itself.
+_OWN_NAME = re.compile(r"^\s*[^\W\d]\w*\s*(?:\([\w\s,;]*\))?\s*=")
 _SIGNS = {"==": "=", "<=": "≤", "=<": "≤", "⩽": "≤", ">=": "≥", "=>": "≥", "⩾": "≥"} | {sign: sign for sign in "=≤≥<>"}
 _SIGN = re.compile(f"({'|'.join(_SIGNS)})")
 _MIRRORED = {"=": "=", "≤": "≥", "≥": "≤", "<": ">", ">": "<"}
@@ -43,27 +46,41 @@ class Constraint:
 
 
 def function(node: Node) -> Expr:
-    expr = _parsed(text_of(node))
+    expr = _parsed(_OWN_NAME.sub("", text_of(node)))
     if not variables_of(expr):
         raise Refusal(say.NO_VARIABLES(typed=excerpt(text_of(node))))
     return expr
 
 
-def constraint(node: Node) -> Constraint:
+def constraints(node: Node) -> list[Constraint]:
+    """One constraint, or the two of `0 <= x <= 1`."""
     typed = text_of(node)
     parts = _SIGN.split(typed)
-    if len(parts) != 3 or not all(map(str.strip, parts)):
+    signs = [_SIGNS[sign] for sign in parts[1::2]]
+    is_chain = len(signs) == 2 and any(set(signs) <= set(alike) for alike in ("=", "≤<", "≥>"))
+    if not (len(signs) == 1 or is_chain) or not all(map(str.strip, parts)):
         raise Refusal(say.NOT_A_CONSTRAINT(typed=excerpt(typed)))
-    left, sign, right = _parsed(parts[0]), _SIGNS[parts[1]], _parsed(parts[2])
-    if not variables_of(left, right):
+    sides = list(pairwise(map(_parsed, parts[::2])))
+    if not all(variables_of(*pair) for pair in sides):
         raise Refusal(say.NO_VARIABLES(typed=excerpt(typed)))
+    return [_constraint(left, sign, right) for (left, right), sign in zip(sides, signs, strict=True)]
+
+
+def _constraint(left: Expr, sign: str, right: Expr) -> Constraint:
     if not variables_of(left):
         return Constraint(right, _MIRRORED[sign], left)
     return Constraint(left - right, sign, as_expr(0)) if variables_of(right) else Constraint(left, sign, right)
 
 
-def signed_number(node: Node) -> Fraction:
-    return Fraction(quantity(node, Dimension.SHARE).value)
+def constant(node: Node) -> Fraction:
+    """A number, or a formula with no variable, such as `-pi/2`."""
+    try:
+        return signed_number(node)
+    except Refusal:
+        with suppress(Refusal):
+            if not variables_of(expr := _parsed(text_of(node))):
+                return value_of(expr, text_of(node))
+        raise
 
 
 def variable(name: str) -> Symbol:
@@ -89,20 +106,45 @@ def _parsed(typed: str) -> Expr:
 
 
 class _FunctionParser(Parser):
-    # Unlike in a rate, 2*10-3 is a difference here.
+    # Unlike in a rate, 2*10-3 is a difference here. No name begins with x, y, z or π, so xy and 2πr are products.
     token = re.compile(
-        r"(?P<number>(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?) | (?P<name>√|[^\W\d]\w*) | \*\* | \S",
+        rf"""(?P<number>(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+          | (?P<name>[√π] | [xyzху]_?[0-9₀-₉]*(?=[xyzхуπ]|e\b|{"|".join(_FUNCTIONS)}) | [^\W\d]\w*) | \*\* | \S""",
         re.VERBOSE,
     )
+    _open_bars = 0
 
     def _power(self) -> Expr:
         expr = super()._power()
-        return exp(expr.exponent) if isinstance(expr, Power) and expr.base == _E else expr
+        if not isinstance(expr, Power):
+            return expr
+        # x^2y is plain, but whoever types e^2x may mean either.
+        if not variables_of(expr.base) and self._runs_on():
+            raise Refusal(say.EXPONENT_UNCLEAR(typed=excerpt(self._typed)))
+        return exp(expr.exponent) if expr.base == _E else expr
+
+    def _runs_on(self) -> bool:
+        """Whether a name comes next, with no space or bracket before it."""
+        following = self._tokens[-1] if self._tokens else None
+        return bool(following and following["name"] and following.string[following.start() - 1].isalnum())
+
+    def _atom(self) -> Expr:
+        if not self._take("|"):
+            return super()._atom()
+        self._open_bars += 1
+        inside = self._sum()
+        if not self._take("|"):
+            raise self._refusal()
+        self._open_bars -= 1
+        return Call("abs", inside)
+
+    def _factor_follows(self) -> bool:
+        return super()._factor_follows() or bool(not self._open_bars and self._tokens and self._tokens[-1][0] == "|")
 
     def _named(self, name: str) -> Expr:
         if name not in _FUNCTIONS:
             return _CONSTANTS.get(name.replace("е", "e")) or self._symbol_for(name)
-        if self._tokens and self._tokens[-1][0] == "(":
+        if self._tokens and self._tokens[-1][0] in ("(", "|"):
             return _FUNCTIONS[name](self._atom())
         if not self._tokens or not self._tokens[-1].lastgroup or self._tokens[-1][0] in _FUNCTIONS:
             raise Refusal(say.ARGUMENT_UNCLEAR(name=name, typed=excerpt(self._typed)))

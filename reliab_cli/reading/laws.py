@@ -12,7 +12,6 @@ from reliab_cli.locales import values as faults
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import values
 from reliab_cli.reading.components import Component
-from reliab_cli.reading.dimensions import Dimension
 from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.nodes import Node, text_of
 from reliab_cli.reading.records import key
@@ -50,11 +49,6 @@ law_name = values.choice(
     message=say.UNKNOWN_LAW,
     also={other: law for law, others in _OTHER_NAMES.items() for other in others.split()},
 )
-_positive = replace(values.share, above_zero=True)
-
-
-def _signed(node: Node) -> Fraction:
-    return Fraction(values.quantity(node, Dimension.SHARE).value)
 
 
 def _spread(node: Node) -> Quantity:
@@ -68,12 +62,12 @@ def _spread(node: Node) -> Quantity:
 @dataclass(frozen=True)
 class LifeUnit(Component):
     law: str = key(law_name, default="exponential")
-    shape: Fraction | None = key(_positive, default=None)
+    shape: Fraction | None = key(values.positive_number, default=None)
     scale: Fraction | None = key(values.duration, default=None)
-    coefficient: Fraction | None = key(_positive, default=None)
+    coefficient: Fraction | None = key(values.positive_number, default=None)
     mean: Fraction | None = key(values.time, default=None)
     sd: Fraction | None = key(values.duration, default=None)
-    mu: Fraction | None = key(_signed, default=None)
+    mu: Fraction | None = key(values.signed_number, default=None)
     sigma: Quantity | None = key(_spread, default=None)
     low: Fraction | None = key(values.time, default=None)
     mode: Fraction | None = key(values.time, default=None)

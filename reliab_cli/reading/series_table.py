@@ -10,10 +10,10 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import notes
 from reliab_cli.reading.columns import Column, number_columns, path_named_by
 from reliab_cli.reading.errors import InputError, Place, excerpt
-from reliab_cli.reading.functions import signed_number
 from reliab_cli.reading.nodes import Node, text_of
 from reliab_cli.reading.sheets import read_sheet
 from reliab_cli.reading.spelling import key_form, unknown
+from reliab_cli.reading.values import signed_number
 from reliab_cli.solution.model import Remark
 
 

@@ -78,6 +78,12 @@ positive_rate = replace(rate, above_zero=True)
 share = Measure(Dimension.SHARE)
 probability = replace(share, at_most_one=True)
 amount = Measure(Dimension.COUNT)
+positive_number = replace(share, above_zero=True)
+positive_probability = replace(probability, above_zero=True)
+
+
+def signed_number(node: Node) -> Fraction:
+    return Fraction(quantity(node, Dimension.SHARE).value)
 
 
 def whole(node: Node) -> int:

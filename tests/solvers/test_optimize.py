@@ -9,7 +9,7 @@ import reliab_cli
 from reliab_cli.pipeline import CheckFailed
 from reliab_cli.solution import differentiation
 from reliab_cli.solvers.optimize import function
-from tests.support import ROOT, checked, refusal, solved, working
+from tests.support import ROOT, checked, from_text, refusal, solved, working
 
 
 def optimum(**keys):
@@ -64,6 +64,7 @@ def test_the_answer_is_printed_to_the_tolerance():
         ({"minimize": "(x - 1)^4 + 1", "interval": [-3, 4], "tolerance": 1e-6}, "cannot be told apart"),
         ({"minimize": "x^3 - 3x", "start": {"x": 0.5}}, "only a local one"),
         ({"minimize": "x + y", "subject_to": "x*y = 9"}, "only a local one"),
+        ({"minimize": "x + y", "subject_to": "x*y = 9"}, "add x > 0, y > 0"),
         ({"maximize": "x*y", "subject_to": "x^2 + y^2 = 1"}, "not unique"),
         ({"minimize": "x^4 + y^4"}, "do not decide"),
         ({"maximize": "4x - x^2 - 2y^2"}, "Δ₁ = −2, Δ₂ = 8"),
@@ -163,11 +164,18 @@ def test_the_classical_method_compares_the_ends_too(goal, place):
         ({"minimize": "x*y", "subject_to": "x + y = 2"}, "perhaps you meant maximize"),
         ({"minimize": "x^2 + y^2", "subject_to": ["x + y = 1", "x + y = 2"]}, "contradict"),
         ({"minimize": "open('x')"}, "'open' is neither"),
-        ({"minimize": "xy"}, "x*y"),
+        ({"minimize": "x^x", "interval": [0, 1], "method": "classical"}, "at x = 0."),
+        ({"maximize": "x + 2y", "subject_to": ["x + y <= 1", "x > 0", "y > 0"]}, "write <= and >="),
+        ({"minimize": "rh"}, "r*h"),
+        ({"minimize": "e^2x - x"}, "where the exponent"),
+        ({"minimize": "x^2 + 2^-xy"}, "where the exponent"),
+        ({"minimize": "|x - 1"}, "|x - 1"),
+        ({"minimize": "x*y", "start": [1]}, "no others: x, y"),
+        ({"minimize": "x", "interval": [0, "2y"]}, "interval[2]"),
         ({"minimize": "sin 2x"}, "Put it in brackets"),
         ({"minimize": "5"}, "no variable"),
         ({"minimize": "x", "maximize": "x"}, "one of the two keys"),
-        ({"minimize": "x", "subject_to": "0 < x < 1"}, "one sign"),
+        ({"minimize": "x", "subject_to": "0 < x > 1"}, "one sign"),
         ({"minimize": "x", "interval": [2, 1]}, "lesser first"),
         ({"minimize": "x*y", "interval": [1, 2]}, "several: x, y"),
         ({"minimize": "x*y", "start": {"x": 1}}, "no others: x, y"),
@@ -184,3 +192,46 @@ def test_a_wrong_derivative_fails_the_check(monkeypatch):
     monkeypatch.setattr(function, "derivative", lambda *arguments: differentiation.derivative(*arguments) + 1)
     with pytest.raises(CheckFailed):
         optimum(minimize="x^2 + 2y^2")
+
+
+@pytest.mark.parametrize(
+    ("keys", "point"),
+    [
+        # For a/x + b/y on px + qy = c, the terms px and qy stand as √(ap) to √(bq).
+        ({"minimize": "1/x + 4/y", "subject_to": "x + y = 6"}, [2, 4]),
+        ({"minimize": "6/x + 3/y", "subject_to": "6x + 3y = 12"}, [4 / 3, 4 / 3]),
+        ({"maximize": "(1 - 0.1^x)(1 - 0.1^y)", "subject_to": "x + y = 5"}, [2.5, 2.5]),
+        ({"minimize": "(x^2 - 2)^2", "subject_to": ["x + 3y = 1", "x > 0"]}, [2**0.5, (1 - 2**0.5) / 3]),
+    ],
+)
+def test_a_place_where_newtons_steps_merely_die_out_is_no_solution(keys, point):
+    assert list(optimum(**keys)["answers"]["x"].values()) == pytest.approx(point)
+
+
+def test_a_corner_with_no_gradient_is_not_a_stationary_point():
+    problem = optimum(maximize="x^0.3*y^0.7", subject_to=["2x + 4y <= 120", "x >= 0", "y >= 0"])
+    assert [row[1:3] for row in table(problem)] == [["18", "21"]]
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_overflow_far_along_the_line_is_silent():
+    found = optimum(minimize="x^2 + 5y^2 + exp(x + y)", start=[0.5, 3], tolerance=1e-6)["answers"]["x"]
+    assert found["x"] == pytest.approx(5 * found["y"], abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("text", "point"),
+    [
+        ("maximize: V = xyz\nsubject_to: xy + yz + xz = 12", [2, 2, 2]),
+        ("maximize: U(x1, x2) = x1x2^2\nsubject_to: x1 + x2 = 3", [1, 2]),
+        ("maximize: xe^-x", [1]),
+        ("minimize: r^2 - 2πr", [math.pi]),
+        ("minimize: (x - 3)^2 + (y + 4)^2\nsubject_to: [0 <= x <= 2, 2 >= y >= -1]", [2, -1]),
+        ("minimize: x^2 + 2|x - |-1||\ninterval: [0,3]\ntolerance: 1e-6", [1]),
+        ("maximize: sin(2x) - x\ninterval: [-pi/4, π/2]\nmethod: classical", [math.pi / 6]),
+        ("minimize: x + 4/x\nstart: 2,5", [2]),
+        ("minimize: (x^2 - 1)^2 + (y^2 - 4)^2\nstart: (-0,9; 2)\ntolerance: 1e-6", [-1, 2]),
+    ],
+)
+def test_problems_are_read_as_textbooks_print_them(text, point):
+    assert list(from_text(f"kind: optimize\n{text}")["answers"]["x"].values()) == pytest.approx(point, abs=1e-5)

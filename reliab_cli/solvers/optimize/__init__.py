@@ -35,7 +35,7 @@ def _state(sheet: Worksheet, search: Search) -> None:
         several = len(constraints) > 1
         sheet.state(say.CONSTRAINTS if several else say.CONSTRAINT, System(constraints) if several else constraints[0])
     if search.start:
-        sheet.state(say.START(point=[each.given(search.start[each]).stated for each in search.variables]))
+        sheet.state(say.START(point=[each.stated for each in search.origin]))
     tolerance = EPSILON.given(search.epsilon).stated
     if search.tolerance:
         sheet.state(say.TOLERANCE(value=tolerance))

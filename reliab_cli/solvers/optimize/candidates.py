@@ -40,8 +40,7 @@ class Candidate:
 
 
 def usual_starts(region: Region) -> Array:
-    search = region.search
-    origin = np.array([float(search.start[each]) if search.start else 0.0 for each in search.variables])
+    origin = np.array([float(each.value) for each in region.search.origin])
     scatter = stationary.scattered(np.zeros(len(origin)), REACHES, _STARTS_A_REACH)
     # Logarithms and roots are defined only where every variable is positive, which a scatter seldom is.
     return np.vstack([origin, origin + scatter, np.abs(scatter[::2])])
@@ -71,14 +70,15 @@ def candidates(region: Region, starts: Array) -> list[Candidate]:
 def best_of(region: Region, found: Sequence[Candidate]) -> list[Candidate]:
     """The minima that share the least value."""
     search, minima = region.search, [each for each in found if each.nature == "minimum"]
+    words = goal(search) | {"strict": say.STRICT_EXCLUDES(**goal(search)) if region.numbered("<", ">") else ""}
     if not found:
-        raise Refusal((say.NO_FEASIBLE_POINT if search.subject_to else say.NO_STATIONARY_POINT)(**goal(search)))
+        raise Refusal((say.NO_FEASIBLE_POINT if search.subject_to else say.NO_STATIONARY_POINT)(**words))
     if not minima:
         points = [
             say.POINT_IS(point=spoken_point(search.variables, each.point), verdict=each.verdict(search.sign))
             for each in found[:3]
         ]
-        raise Refusal(say.NONE_IS_EXTREMUM(points=[*points, *["…"] * (len(found) > 3)], **goal(search)))
+        raise Refusal(say.NONE_IS_EXTREMUM(points=[*points, *["…"] * (len(found) > 3)], **words))
     lowest = min(minima, key=lambda each: each.value)
     slack = 1e-9 * abs(lowest.value) + 1e3 * float(region.function.noise(lowest.point)) + 1e-24
     return [each for each in minima if each.value <= lowest.value + slack]

@@ -17,7 +17,19 @@ from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.differentiation import derivative
 from reliab_cli.solution.evaluation import on_a_calculator
-from reliab_cli.solution.formula import Call, Expr, Negative, Power, Product, Quotient, Sum, Symbol, leaves, with_leaves
+from reliab_cli.solution.formula import (
+    Call,
+    Expr,
+    Negative,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    leaves,
+    with_leaves,
+)
 
 _Compiled = Callable[[Array], Array]
 
@@ -106,8 +118,10 @@ def _compile(expr: Expr, variables: tuple[Symbol, ...]) -> _Compiled:
             return folded(np.multiply, *factors)
         case Quotient(numerator, denominator):
             return folded(_divide, numerator, denominator)
-        case Power(base, exponent):
+        case Power(base, Number() as exponent):
             return folded(np.power, base, exponent)
+        case Power(base, exponent):
+            return folded(_raise, base, exponent)
         case Negative(operand):
             return applied(np.negative, operand)
         case Call(function, argument):
@@ -119,6 +133,11 @@ def _compile(expr: Expr, variables: tuple[Symbol, ...]) -> _Compiled:
 def _divide(numerator: Array, denominator: Array) -> Array:
     # An infinity could turn back into a number, as in exp(−1/x).
     return np.where(denominator == 0, math.nan, numerator / denominator)
+
+
+def _raise(base: Array, exponent: Array) -> Array:
+    # NumPy takes 0⁰ to be 1, but xˣ has no value at 0.
+    return np.where((base == 0) & (exponent == 0), math.nan, np.power(base, exponent))
 
 
 def _forbidden_zeros(expr: Expr, forbidden: bool) -> Iterator[Expr]:

@@ -31,9 +31,9 @@ from reliab_cli.solvers.optimize.notation import (
     goal,
     objective,
     partial,
+    remark_on_better,
     spoken_point,
     starred,
-    stated_point,
     tidy,
 )
 from reliab_cli.solvers.optimize.problem import Search
@@ -63,16 +63,14 @@ def work_gradient(sheet: Worksheet, search: Search) -> None:
     answer(sheet, search, point, value, scales, local=better is not None)
     sheet.record("iterations", say.ITERATION_COUNT, count, terms.AS_IS(value=count))
     if better is not None:
-        rival = F.found(float(function(better))).stated
-        sheet.remark(say.ONLY_LOCAL(point=stated_point(search.variables, better), value=rival, **goal(search)))
+        remark_on_better(sheet, search, exact, better)
     _draw(sheet, search, function, path)
     _check(sheet, search, region.function, last, exact, scales)
 
 
 def _path(search: Search, function: Function) -> list[Visit]:
     """The visits up to the first that meets the rule for stopping."""
-    assert search.start
-    start = np.array([float(search.start[each]) for each in search.variables])
+    start = np.array([float(each.value) for each in search.origin])
     words, path = goal(search), list[Visit]()
     mend = say.MEND_STEP if search.step else say.MEND_START
     for visit in islice(descend(function, start, float(search.step or 0) or None), limits.ITERATIONS + 1):
@@ -144,8 +142,7 @@ def _write_steps(
     sheet: Worksheet, search: Search, function: Function, path: Sequence[Visit], scales: tuple[Scale, Scale]
 ) -> None:
     (places, values), variables = scales, search.variables
-    assert search.start
-    point = [each.given(search.start[each]) for each in variables]
+    point = search.origin
     slopes: list[Symbol] = []
     before = None
     for number, visit in enumerate(path):

@@ -18,7 +18,17 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.optimize import checks, plots
 from reliab_cli.solvers.optimize.candidates import MOST_LISTED, Candidate, best_of, candidates, usual_starts
 from reliab_cli.solvers.optimize.elimination import work_elimination
-from reliab_cli.solvers.optimize.notation import F, answer, goal, objective, partial, starred, stated_point, tidy
+from reliab_cli.solvers.optimize.notation import (
+    F,
+    answer,
+    goal,
+    objective,
+    partial,
+    remark_on_better,
+    starred,
+    stated_point,
+    tidy,
+)
 from reliab_cli.solvers.optimize.problem import Search
 from reliab_cli.solvers.optimize.region import Region
 
@@ -145,8 +155,7 @@ class _Working:
             shown = terms.AS_IS(value=[each.stated for each in found.values()])
             sheet.record("multipliers", say.MULTIPLIERS, every, shown, listed=bool(found))
         if better is not None:
-            rival = F.found(float(function(better))).stated
-            sheet.remark(say.ONLY_LOCAL(point=stated_point(search.variables, better), value=rival, **goal(search)))
+            remark_on_better(sheet, search, best.point, better)
         if equals:
             # Of a line of solutions, one that is plainly another point.
             other = min(equals, key=lambda each: abs(np.log(np.linalg.norm(each.point - best.point))))

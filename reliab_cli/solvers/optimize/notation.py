@@ -100,6 +100,15 @@ def stated_point(variables: Sequence[Symbol], point: Array) -> list[Relation]:
     return [each.found(tidy(value)).stated for each, value in zip(variables, point, strict=True)]
 
 
+def remark_on_better(sheet: Worksheet, search: Search, found: Array, better: Array) -> None:
+    """Say that the extremum is only local. Often that is because nothing says that lengths are positive."""
+    rival = F.found(float(objective(search)(better))).stated
+    text = say.ONLY_LOCAL(point=stated_point(search.variables, better), value=rival, **goal(search))
+    signs_matter = search.subject_to and (found > 0).all() and (better < 0).any()
+    positive = [f"{name_of(each)} > 0" for each in search.variables]
+    sheet.remark(text, say.POSITIVE_HINT(constraints=", ".join(positive)) if signs_matter else None)
+
+
 def answer(
     sheet: Worksheet,
     search: Search,

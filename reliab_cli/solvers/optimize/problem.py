@@ -1,14 +1,16 @@
 """The inputs of `optimize`: a function, the method, and what that method needs."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from reliab_cli.locales import optimize as say
 from reliab_cli.reading import functions, limits, values
 from reliab_cli.reading.errors import Faults, Refusal, located
-from reliab_cli.reading.functions import Constraint, name_of, signed_number, variables_of
-from reliab_cli.reading.nodes import Entries, Node, Text
+from reliab_cli.reading.functions import Constraint, name_of, variables_of
+from reliab_cli.reading.lists import number_items
+from reliab_cli.reading.nodes import Entries, Items, Node, Text
 from reliab_cli.reading.records import key, once_each, record
 from reliab_cli.solution.formula import Expr, Symbol
 
@@ -31,33 +33,42 @@ _OTHER_NAMES = {
     "лагранж": "lagrange",
     "классический": "classical",
 }
-_positive = replace(values.share, above_zero=True)
+_numbers = values.numbers(functions.constant)
 
 
 def _interval(node: Node) -> tuple[Fraction, Fraction]:
-    ends = values.numbers(signed_number)(node)
+    # Two numbers are wanted, so here [0,1] cannot be the one number 0.1.
+    if isinstance(node, Items) and len(node.items) == 1 and isinstance(only := node.items[0], Text):
+        node = replace(node, items=(replace(only, text=re.sub(r"^(-?[0-9]+),([0-9]+)$", r"\1; \2", only.text)),))
+    ends = _numbers(node)
     if len(ends) != 2 or ends[0] >= ends[1]:
         raise Refusal(say.BAD_INTERVAL)
     return ends[0], ends[1]
 
 
 def _constraints(node: Node) -> tuple[Constraint, ...]:
-    found = (functions.constraint(node),) if isinstance(node, Text) else values.list_of(functions.constraint)(node)
+    lines = [functions.constraints(node)] if isinstance(node, Text) else values.list_of(functions.constraints)(node)
+    found = tuple(each for line in lines for each in line)
     if len(found) > limits.CONSTRAINTS:
         raise Refusal(say.TOO_MANY_CONSTRAINTS(limit=limits.CONSTRAINTS))
     return found
 
 
-def _point(node: Node) -> dict[Symbol, Fraction]:
+def _point(node: Node) -> dict[Symbol, Fraction] | tuple[Fraction, ...]:
+    """By the names of the variables, or in their order."""
+
     def named(typed: Text) -> str:
         with located(typed.place):
             return name_of(functions.variable(typed.text))
 
     if not isinstance(node, Entries):
-        raise Refusal(say.START_IS_A_MAP(example=say.EXAMPLES["start"]))
+        if isinstance(node, Text):
+            node = replace(node, text=re.sub(r"^\(([^()]*)\)$", r"[\1]", node.text.strip()))
+        items = number_items(node, may_be_one=True)
+        return (values.read(functions.constant, items),) if isinstance(items, Text) else _numbers(node)
     with Faults() as faults:
         given = once_each(((named(name), name, value) for name, value in node.entries), faults)
-    return {functions.variable(name): values.read(signed_number, value) for name, value in given.items()}
+    return {functions.variable(name): values.read(functions.constant, value) for name, value in given.items()}
 
 
 @dataclass(frozen=True)
@@ -66,10 +77,10 @@ class Search:
     maximize: Expr | None = key(functions.function, default=None, also=["maximise", "max"])
     method: str = key(values.choice(*_KEYS, also=_OTHER_NAMES), default="")
     interval: tuple[Fraction, Fraction] | None = key(_interval, default=None)
-    start: dict[Symbol, Fraction] | None = key(_point, default=None)
+    start: dict[Symbol, Fraction] | tuple[Fraction, ...] | None = key(_point, default=None)
     subject_to: tuple[Constraint, ...] = key(_constraints, default=())
-    tolerance: Fraction | None = key(_positive, default=None, also=["ε", "eps", "epsilon"])
-    step: Fraction | None = key(_positive, default=None, also=["α", "alpha"])
+    tolerance: Fraction | None = key(values.positive_number, default=None, also=["ε", "eps", "epsilon"])
+    step: Fraction | None = key(values.positive_number, default=None, also=["α", "alpha"])
     stop: str | None = key(values.choice("gradient", "change"), default=None)
 
     def __post_init__(self) -> None:
@@ -81,7 +92,8 @@ class Search:
             raise Refusal(say.TOO_MANY_VARIABLES(names=names, limit=limits.VARIABLES))
         if self.interval and len(names) > 1:
             raise Refusal(say.ONE_VARIABLE(names=names), "interval")
-        if self.start is not None and self.start.keys() != set(self.variables):
+        misnamed = isinstance(self.start, dict) and self.start.keys() != set(self.variables)
+        if misnamed or (self.start and len(self.start) != len(names)):
             raise Refusal(say.START_NAMES(names=names), "start")
         if sum(each.sign == "=" for each in self.subject_to) > len(names):
             raise Refusal(say.TOO_MANY_EQUATIONS(names=names), "subject_to")
@@ -104,6 +116,12 @@ class Search:
     @property
     def variables(self) -> tuple[Symbol, ...]:
         return variables_of(self.objective, *(each.function for each in self.subject_to))
+
+    @property
+    def origin(self) -> list[Symbol]:
+        """The variables at the starting point, or at 0 if none is given."""
+        start = [self.start[each] for each in self.variables] if isinstance(self.start, dict) else self.start
+        return [each.given(start[index] if start else 0) for index, each in enumerate(self.variables)]
 
     @property
     def way(self) -> str:

@@ -1,7 +1,7 @@
 """What may be drawn with uniform numbers: an event, or a value under a law."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from reliab_cli.locales import random_numbers as say
@@ -10,15 +10,13 @@ from reliab_cli.locales.laws import UNKNOWN_LAW
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.components import component
 from reliab_cli.reading.errors import Faults, InputError, Refusal
-from reliab_cli.reading.functions import signed_number
 from reliab_cli.reading.laws import FORMS, LifeUnit, law_name
 from reliab_cli.reading.matrices import adds_up
 from reliab_cli.reading.nodes import Entries, Node, Text, text_of
 from reliab_cli.reading.records import key, once_each, picked, record, spelt
 from reliab_cli.reading.spelling import unknown
+from reliab_cli.reading.values import signed_number
 
-_positive = replace(values.share, above_zero=True)
-_chance = replace(values.probability, above_zero=True)
 _way = values.choice("inverse", "sum", "box-muller")
 
 
@@ -49,12 +47,12 @@ class Binomial:
 
 @dataclass(frozen=True)
 class Geometric:
-    p: Fraction = key(_chance)
+    p: Fraction = key(values.positive_probability)
 
 
 @dataclass(frozen=True)
 class Poisson:
-    mean: Fraction = key(_positive, also=["λ"])
+    mean: Fraction = key(values.positive_number, also=["λ"])
 
     def __post_init__(self) -> None:
         if self.mean > limits.POISSON_MEAN:

@@ -1,7 +1,7 @@
 """The inputs of `random-numbers`: where the uniform numbers come from, and what is drawn with them."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from reliab_cli.core.generators import Congruential, MiddleSquare
@@ -11,6 +11,7 @@ from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.expressions import parse_expression, value_of
 from reliab_cli.reading.nodes import Node, text_of
 from reliab_cli.reading.records import key, record
+from reliab_cli.reading.values import positive_probability
 from reliab_cli.solution.formula import Expr
 from reliab_cli.solvers.random_numbers.draws import Events, Transform, events, transform
 
@@ -43,7 +44,6 @@ def _uniform(node: Node) -> Fraction:
 
 
 _numbers = values.numbers(_uniform)
-_level = replace(values.probability, above_zero=True)
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Drawing:
     count: int | None = key(values.count, default=None)
     values: tuple[Fraction, ...] = key(_numbers, default=())
     bins: int | None = key(_whole, default=None)
-    significance: Fraction | None = key(_level, default=None)
+    significance: Fraction | None = key(positive_probability, default=None)
     transform: Transform | None = key(transform, default=None, replaces=["events"])
     events: Events | None = key(events, default=None)
 

@@ -1,15 +1,7 @@
 """The mean, variance and correlation function of a random process, estimated from its realisations."""
 
 from reliab_cli.locales import random_process as say
-from reliab_cli.reading import limits, values
-from reliab_cli.reading.errors import Refusal
-from reliab_cli.reading.functions import signed_number
-from reliab_cli.reading.lists import items_of
-from reliab_cli.reading.nodes import Items, Node, Text
-from reliab_cli.reading.records import key, record
-from reliab_cli.solution.calculation import Calculation
-from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
-from reliab_cli.solution.formula import Expr, Quantity, Real, Symbol, sqrt, sum_over
+from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Cell, Column, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.notation import TIME, plain
@@ -18,30 +10,7 @@ from reliab_cli.solvers.random_process.ensemble import over_the_ensemble
 from reliab_cli.solvers.random_process.ergodic import over_time
 from reliab_cli.solvers.random_process.problem import Process, read
 
-__all__ = [
-    "Axis",
-    "Calculation",
-    "Curve",
-    "Expr",
-    "Figure",
-    "Items",
-    "Node",
-    "Plot",
-    "Quantity",
-    "Real",
-    "Refusal",
-    "Text",
-    "items_of",
-    "key",
-    "limits",
-    "read",
-    "record",
-    "signed_number",
-    "solve",
-    "sqrt",
-    "sum_over",
-    "values",
-]
+__all__ = ["read", "solve"]
 
 
 def solve(process: Process) -> Solution:

@@ -7,10 +7,10 @@ from itertools import pairwise
 from reliab_cli.locales import random_process as say
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal
-from reliab_cli.reading.functions import signed_number
 from reliab_cli.reading.lists import items_of
 from reliab_cli.reading.nodes import Items, Node, Text
 from reliab_cli.reading.records import key, record
+from reliab_cli.reading.values import signed_number
 
 Row = tuple[Fraction, ...]
 

@@ -9,10 +9,10 @@ from reliab_cli.locales import reading
 from reliab_cli.locales import time_series as say
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import InputError, Refusal
-from reliab_cli.reading.functions import signed_number
 from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.series_table import series_table
+from reliab_cli.reading.values import positive_probability, signed_number
 
 DEGREES = {"line": 1, "parabola": 2, "exponential": 1}
 _OTHER_NAMES = {
@@ -22,7 +22,6 @@ _OTHER_NAMES = {
 }
 _numbers = values.numbers(signed_number)
 _curve = values.choice(*DEGREES, also=_OTHER_NAMES)
-_share = replace(values.probability, above_zero=True)
 
 
 def _span(node: Node) -> int:
@@ -55,7 +54,7 @@ class Series:
     trend: str = key(_curve, default="")
     window: int | None = key(_span, default=None, replaces=["weights"])
     weights: tuple[Fraction, ...] = key(_weights, default=())
-    smoothing: Fraction | None = key(_share, default=None)
+    smoothing: Fraction | None = key(positive_probability, default=None)
     period: int | None = key(_span, default=None)
     forecast: tuple[Fraction, ...] = key(_places, default=())
 
