@@ -13,8 +13,8 @@ PATHS_IN_FIGURE = Phrase(
     "A system works while all the units work on at least one of the paths of figure {figure}.",
 )
 SCHEME_OF = Phrase(
-    "Система состоит из {count} {count:элемента|элементов|элементов}; её схема слишком велика для рисунка.",
-    "A system has {count} units, too many to draw.",
+    "Система состоит из {count} {count:элемента|элементов|элементов}; её схема слишком велика для рисунка: {scheme}.",
+    "A system has {count} units, too many to draw: {scheme}.",
 )
 AND_THEN = Phrase("{first} {second}", "{first} {second}")
 REPEATED_NAMES = Phrase(

@@ -81,7 +81,8 @@ class LawFormulas:
             case "uniform":
                 return (own["high"] - age) / self._width
         rising, gap, area = self._triangle(time)
-        return 1 - gap**2 / area if rising else gap**2 / area
+        tail = gap**2 / area if "mode" in own else 2 * gap**2 / self._width**2
+        return 1 - tail if rising else tail
 
     def density(self, time: Symbol) -> Expr | None:
         """f(t), or None at the start of a Weibull or gamma law, where the formula has no value."""
@@ -106,7 +107,7 @@ class LawFormulas:
             case "uniform":
                 return 1 / self._width
         _, gap, area = self._triangle(time)
-        return 2 * gap / area
+        return 2 * gap / area if "mode" in own else 4 * gap / self._width**2
 
     def unreliability(self, time: Symbol) -> Expr | None:
         """Q(t) where it is simpler than 1 − P(t), and otherwise None."""

@@ -119,6 +119,7 @@ def test_500_of_1000_unlike_units():
     )
     assert problem["answers"]["reliability"] == exactly(stats.poisson_binom.sf(499, p))
     assert problem["answers"]["importance"]["u0"] == exactly(stats.poisson_binom.pmf(499, p[1:]))
+    assert "500/1000(u0, u1" in working(problem)
     assert "recurrence" in working(problem)
     assert len(problem["steps"]) < 30
 

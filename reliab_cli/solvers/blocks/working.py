@@ -9,7 +9,8 @@ from reliab_cli.core.laws import Chances
 from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, groups_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby
-from reliab_cli.locales.phrase import Phrase
+from reliab_cli.locales.phrase import Code, Phrase
+from reliab_cli.reading.errors import excerpt
 from reliab_cli.reading.schemes import as_typed
 from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.model import Value
@@ -74,7 +75,7 @@ class SchemeWorking:
     def state(self, sheet: Worksheet) -> None:
         figure = figure_of(say.SCHEME_CAPTION, self._scheme.structure)
         if not self._is_drawn:
-            sentence = say.SCHEME_OF(count=self._scheme.size)
+            sentence = say.SCHEME_OF(count=self._scheme.size, scheme=Code(excerpt(as_typed(self._scheme.structure))))
         else:
             sentence = (say.PATHS_IN_FIGURE if self._as_paths else say.SCHEME_IN_FIGURE)(figure=figure)
         for convention in self._conventions():
@@ -149,6 +150,8 @@ class SchemeWorking:
         if Voting in self._forms and self._is_drawn:
             yield say.MEANS_GATE
         if Standby in self._forms:
-            yield standby.SWITCHING
+            # With repair, the state graph says how spares are switched.
+            if not any(unit.is_repairable for unit in scheme.units.values()):
+                yield standby.SWITCHING
             warmths = {group.warm for group in groups_of(scheme.structure) if isinstance(group, Standby)}
             yield from (standby.MEANS_WARM if warm else standby.MEANS_COLD for warm in sorted(warmths))
