@@ -4,29 +4,27 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import comb, fsum
+from math import comb
+
+import numpy as np
 
 Distribution = Mapping[int, Fraction]
 
 
 def counts_one_by_one(chances: Sequence[Fraction]) -> list[float]:
     """Pᵢ(k) = Pᵢ₋₁(k)·qᵢ + Pᵢ₋₁(k − 1)·pᵢ."""
-    counts = [1.0]
+    counts = np.ones(1)
     for chance in chances:
-        p, q = float(chance), float(1 - chance)
-        counts = [same * q + fewer * p for same, fewer in zip([*counts, 0], [0, *counts], strict=True)]
-    return counts
+        counts = np.append(counts * float(1 - chance), 0) + np.append(0, counts * float(chance))
+    return list(counts.tolist())
 
 
 def counts_by_halves(chances: Sequence[Fraction]) -> list[float]:
     """The coefficients of Π(qᵢ + pᵢz), as the product of the polynomials of the two halves."""
     if len(chances) == 1:
         return [float(1 - chances[0]), float(chances[0])]
-    left, right = counts_by_halves(chances[: len(chances) // 2]), counts_by_halves(chances[len(chances) // 2 :])
-    return [
-        fsum(left[i] * right[k - i] for i in range(max(0, k - len(right) + 1), min(k + 1, len(left))))
-        for k in range(len(chances) + 1)
-    ]
+    half = len(chances) // 2
+    return list(np.convolve(counts_by_halves(chances[:half]), counts_by_halves(chances[half:])).tolist())
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,8 @@ EVENTS_NEED_A_COUNT = Phrase(
     "give the events, and how many of them are to occur: at_least, at_most or exactly.",
 )
 MORE_THAN_THE_EVENTS = Phrase(
-    "событий всего {count}. Укажите число не больше этого.", "there are only {count} events. Give at most that number."
+    "событий всего {count}. Укажите число не больше этого.",
+    "there {count:is|are} only {count} {count:event|events}. Give at most that number.",
 )
 EMPTY_RANGE = Phrase(
     "at_most меньше, чем at_least. Поменяйте их местами.", "at_most is less than at_least. Swap the two."
@@ -39,7 +40,7 @@ TOO_MANY_ITEMS = Phrase(
 TOO_MANY_ROUNDS = Phrase("выбор можно повторить не больше {limit} раз.", "there can be at most {limit} rounds.")
 TAKES_TOO_MANY = Phrase(
     "изделий всего {size}, и взять за раз больше нельзя.",
-    "there are only {size} items, so no more can be taken at once.",
+    "there {size:is|are} only {size} {size:item|items}, so no more can be taken at once.",
 )
 
 PROBABILITY = Phrase("Вероятность события", "Probability of the event")
@@ -95,21 +96,23 @@ SLIP_INVERSE = Phrase("вместо P(H | A) взята P(A | H)", "P(A | H) is 
 
 EVENTS_TITLE = Phrase("Независимые события", "Independent events")
 EQUAL_EVENTS = Phrase(
-    "Рассматривается {count} {count:независимое событие|независимых события|независимых событий}; вероятность "
+    "{count:Дано|Даны|Дано} {count} {count:независимое событие|независимых события|независимых событий}; вероятность "
     "каждого {chance}.",
     "There {count:is|are} {count} independent {count:event|events}, each with the probability {chance}.",
 )
 EVENTS = Phrase(
-    "Рассматривается {count} {count:независимое событие|независимых события|независимых событий} с вероятностями "
-    "{chances}.",
+    "{count:Дано|Даны|Дано} {count} {count:независимое событие|независимых события|независимых событий} с "
+    "вероятностями {chances}.",
     "There are {count} independent events, with the probabilities {chances}.",
 )
 MANY_EVENTS = Phrase(
-    "Рассматривается {count} {count:независимое событие|независимых события|независимых событий} с вероятностями "
-    "{first}; …; {last}.",
+    "{count:Дано|Даны|Дано} {count} {count:независимое событие|независимых события|независимых событий} с "
+    "вероятностями {first}; …; {last}.",
     "There are {count} independent events, with the probabilities {first}, …, {last}.",
 )
 EXACTLY = Phrase("произойдёт ровно {count}", "exactly {count} of them will occur")
+NONE = Phrase("не произойдёт ни одного", "none of them will occur")
+ANY = Phrase("произойдёт хотя бы одно", "at least one of them will occur")
 AT_LEAST = Phrase("произойдёт не менее {count}", "at least {count} of them will occur")
 AT_MOST = Phrase("произойдёт не более {count}", "at most {count} of them will occur")
 BETWEEN = Phrase("произойдёт от {least} до {most}", "from {least} to {most} of them will occur")
@@ -135,6 +138,7 @@ WHY_PRODUCTS = Phrase(
     "В каждом исходе вероятности независимых событий перемножаются, а вероятности разных исходов складываются:",
     "Within an outcome the probabilities of independent events multiply, and those of different outcomes add:",
 )
+OTHERS_ALIKE = Phrase("Остальные вероятности находим так же.", "The other probabilities are found likewise.")
 WHY_RECURRENCE = Phrase(
     "Исходов много, поэтому добавляем события по одному, начиная с $P_0(0) = 1$. Очередное событие либо не меняет "
     "числа произошедших, либо увеличивает его на единицу:",
@@ -152,6 +156,9 @@ WHY_ADD = Phrase(
 HENCE = Phrase("Значит,", "So")
 COUNTS_CAPTION = Phrase("Распределение числа произошедших событий", "Distribution of the number of events")
 SEE_COUNTS = Phrase("Всё распределение приведено в таблице {table}.", "Table {table} gives the whole distribution.")
+SEE_LIKELIEST = Phrase(
+    "Наиболее вероятные значения приведены в таблице {table}.", "Table {table} gives the likeliest numbers."
+)
 CHECK_HALVES = Phrase(
     "Распределение найдено заново по коэффициентам производящей функции",
     "The distribution, found again from the coefficients of the generating function",

@@ -41,7 +41,7 @@ LABELS = {
     "in_system": Phrase("Среднее число заявок в системе", "Mean number in the system"),
     "wait": Phrase("Среднее время ожидания", "Mean wait"),
     "time_in_system": Phrase("Среднее время пребывания в системе", "Mean time in the system"),
-    "wait_over_probability": Phrase("Вероятность ждать дольше заданного", "Probability of a longer wait than given"),
+    "wait_over_probability": Phrase("Вероятность ожидания дольше заданного", "Probability of a longer wait than given"),
     "queue_over_probability": Phrase(
         "Вероятность очереди длиннее заданной", "Probability of a longer queue than given"
     ),
@@ -192,7 +192,6 @@ SEE_STATES = Phrase(
     "Вероятности состояний приведены в таблице {table} и на рисунке {figure}.",
     "Table {table} and figure {figure} give the probabilities of the states.",
 )
-STATES_CAPTION = Phrase("Вероятности состояний", "Probabilities of the states")
 FIRST_STATES_CAPTION = Phrase("Вероятности первых состояний", "Probabilities of the first states")
 SOME_STATES_CAPTION = Phrase("Вероятности некоторых состояний", "Probabilities of selected states")
 DISTRIBUTION_CAPTION = Phrase("Распределение числа заявок в системе", "Distribution of the number in the system")
@@ -288,7 +287,7 @@ WHY_POLLACZEK = Phrase(
     "The Pollaczek–Khinchine formula gives the mean queue length:",
 )
 WHY_EXPONENTIAL_WAIT = Phrase(
-    "У заявки, попавшей в очередь, время ожидания экспоненциально. Вероятность ждать дольше {t}:",
+    "Для заявки, попавшей в очередь, время ожидания распределено экспоненциально. Вероятность ждать дольше {t}:",
     "For one who joins the queue, the wait is exponential. The probability of waiting longer than {t} is",
 )
 WHY_WAIT_OVER = Phrase(

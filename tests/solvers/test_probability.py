@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import stats
 
-from tests.support import answers, from_text, refusal
+from tests.support import answers, from_text, refusal, solved, working
 
 
 def probability(**keys):
@@ -44,10 +44,23 @@ def test_events_agree_with_listing_the_outcomes(chances, data):
     assert probability(events=chances, at_least=least, at_most=most)["probability"] == approx(expected)
 
 
-@pytest.mark.parametrize(("p", "count", "least"), [(0.9, 10, 8), (0.5, 1000, 520), (0.001, 1000, 40), (1e-90, 3, 1)])
+@pytest.mark.parametrize(
+    ("p", "count", "least"),
+    [(0.9, 10, 8), (0.5, 1000, 520), (0.001, 1000, 40), (1e-90, 3, 1), (0.0002, 5000, 3), (0.7, 2100, 1470)],
+)
 def test_equal_events_are_binomial(p, count, least):
     found = probability(events={"p": p, "count": count}, at_least=least)
     assert found["probability"] == approx(stats.binom(count, p).sf(least - 1), rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("least", "most", "line"),
+    [(75, 90, "= P₁₀₀(75) + … + P₁₀₀(90) ≈"), (20, 90, "= 1 − (P₁₀₀(0) + … + P₁₀₀(19) + P₁₀₀(91) + … + P₁₀₀(100))")],
+)
+def test_a_long_sum_shows_its_ends(least, most, line):
+    found = solved({"kind": "probability", "events": {"p": 0.8, "count": 100}, "at_least": least, "at_most": most})
+    assert line in working(found)
+    assert "likeliest" in working(found)
 
 
 def test_with_nothing_asked_the_answer_is_the_distribution():
@@ -103,7 +116,7 @@ def test_slips_are_recognised(reliab, tmp_path, keys, claim, said):
         ({"hypotheses": [[1, 0.5]], "events": [0.5]}, "events"),
         ({"events": [0.5], "exactly": 2}, "only 1"),
         ({"events": [0.5, 0.5], "at_least": 2, "at_most": 1}, "Swap"),
-        ({"events": {"p": 0.5, "count": 10**12}}, "at most 1000"),
+        ({"events": {"p": 0.5, "count": 10**12}}, "at most 10000"),
         ({"draws": {"new": 2, "take": 3}}, "only 2"),
         ({"draws": {"new": 2, "take": 1, "rounds": 10**6}}, "at most 100"),
     ],

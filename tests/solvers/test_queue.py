@@ -232,3 +232,19 @@ def test_slips_are_recognised(reliab, tmp_path, keys, claim, said):
 )
 def test_refusals(keys, said):
     assert said in refusal({"kind": "queue", "arrival_rate": 1, "service_rate": 4} | keys)
+
+
+@pytest.mark.parametrize(
+    ("keys", "servers"),
+    [({"at_most": {"loss": 0.1}}, 6), ({"costs": {"server": 1, "loss": 2}}, 3), ({"at_most": {"loss": 0}}, 1)],
+)
+def test_the_working_is_that_of_the_chosen_number_of_servers(keys, servers):
+    problem = {"kind": "queue", "arrival_rate": 3, "service_rate": 1, "waiting": 0, "servers": "1..6"}
+    assert f"in full for n = {servers}." in working(solved(problem | keys))
+
+
+@pytest.mark.parametrize("keys", [{}, {"waiting": 3}, {"waiting": 200}, {"sources": 9}, {"waiting": 0}])
+def test_the_chances_of_a_long_wait_and_of_a_long_queue_are_checked(keys):
+    problem = {"kind": "queue", "arrival_rate": 3, "service_rate": 2, "servers": 2, "wait_over": 0.7, "queue_over": 1}
+    answers_checked = {check["answer"] for check in solved(problem | keys)["checks"]}
+    assert {"wait_over_probability", "queue_over_probability"} <= answers_checked

@@ -6,6 +6,7 @@ A distribution here lists the states up to the `last`, and in an unlimited queue
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import accumulate
 
 from reliab_cli.core import markov
 from reliab_cli.core.queueing.station import Station
@@ -74,6 +75,30 @@ def measures(station: Station, distribution: Sequence[float]) -> dict[str, float
         "wait": wait,
         "time_in_system": wait + 1 / service_rate,
     }
+
+
+def wait_over(station: Station, distribution: Sequence[float], time: Fraction) -> float:
+    """Σⱼ P(j services end in that time)·P(an arrival is admitted behind j or more who wait)."""
+    if station.capacity is None:
+        # The wait of those who do wait is exponential, with their mean.
+        found = measures(station, distribution)
+        delayed, wait = found["wait_probability"], found["wait"]
+        return delayed * math.exp(-float(time) * delayed / wait) if wait else 0.0
+    arrivals = [station.callers(state) * share for state, share in enumerate(distribution)]
+    behind = list(accumulate(reversed(arrivals[station.servers : station.capacity])))[::-1]
+    mean = float(station.servers * station.service_rate * time)
+
+    def poisson(count: int) -> float:
+        return math.exp(count * math.log(mean) - mean - math.lgamma(count + 1)) if mean else float(not count)
+
+    return math.fsum(poisson(count) * each for count, each in enumerate(behind)) / math.fsum(arrivals)
+
+
+def queue_over(station: Station, distribution: Sequence[float], length: int) -> float:
+    """The chance that more than `length` wait. Each further place of an unlimited queue is less likely by the load."""
+    if station.capacity is None:
+        return distribution[-1] * float(station.load) ** length
+    return math.fsum(distribution[station.servers + length + 1 :])
 
 
 def by_departures(station: Station, service_sd: Fraction) -> dict[str, float] | None:

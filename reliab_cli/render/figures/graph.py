@@ -32,6 +32,8 @@ _COARSE_STEP = 6
 # A crossing is worth avoiding at the price of this share of the figure's scale.
 _CROSSING_COST = 0.04
 _DETOUR_LIKE_A_CROSSING = 50.0
+# A graph that had to be spread out fills the page, so the merit falls by this power of the spread.
+_SPREAD_COST = 0.1
 # Textbook arrangements come first, and a later one must be clearly better to replace them.
 _WORTH_A_CHANGE = 1.03
 
@@ -53,7 +55,9 @@ def lay_out_graph(graph: StateGraph, words: Words) -> Drawing:
             centres = {state: complex(at.real * across, at.imag * down) * spread for state, at in places.items()}
             areas = {state: replace(outlines[state], centre=centres[state]) for state in graph.states}
             drawing, collisions = _drawn(graph, areas, names, labels)
-            if (score := -collisions or _merit(drawing)) > max(best_score, best_score * _WORTH_A_CHANGE):
+            if (score := -collisions or _merit(drawing) / spread**_SPREAD_COST) > max(
+                best_score, best_score * _WORTH_A_CHANGE
+            ):
                 best, best_score = drawing, score
             if not collisions or drawing.shrinkage() <= best_score:
                 break

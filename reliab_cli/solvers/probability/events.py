@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, groupby
 
 from reliab_cli.core.occurrences import counts_by_halves, counts_one_by_one
 from reliab_cli.locales import probability as say
@@ -15,8 +15,10 @@ from reliab_cli.solvers.probability.problem import Events
 
 P = Symbol("P")
 P_OF_A = P(Symbol("A"))
-_K = Symbol("k")
-_MOST_EVENTS_LISTED, _MOST_PRODUCTS, _MOST_COUNTS_WORKED = 12, 10, 8
+_K, _DOTS = Symbol("k"), Symbol("…")
+_MOST_EVENTS_LISTED, _MOST_PRODUCTS, _MOST_COUNTS_WORKED, _MOST_ROWS = 12, 10, 8, 31
+# A calculator cannot hold a larger binomial coefficient.
+_LARGEST_COEFFICIENT = 10**300
 # A probability below this is not found as 1 less another.
 _LEAST_BY_COMPLEMENT = 1e-6
 
@@ -26,14 +28,12 @@ def solve(problem: Events) -> Solution:
     sheet.state(described(problem), say.FIND_EVENT(event=asked(problem)) if problem.wanted else say.FIND_DISTRIBUTION)
     sheet.section(say.NUMBER_OF_EVENTS)
     counts, chance = work_events(sheet, problem, P_OF_A)
-    rows = tuple((str(count), each.amount) for count, each in enumerate(counts))
-    table = Table(say.COUNTS_CAPTION, (Column(_K), Column(_letter(problem)(_K))), rows)
-    sheet.write(say.SEE_COUNTS(table=table), table)
+    table = _tabulate(sheet, problem, counts)
 
     second = counts_by_halves(problem.events)
     if chance:
         sheet.answer("probability", say.PROBABILITY, chance)
-        sheet.check("halves", say.CHECK_HALVES, {"probability": by_halves(problem)})
+        sheet.check("halves", say.CHECK_HALVES, {"probability": math.fsum(second[k] for k in problem.wanted)})
         _note_slips(sheet, problem, counts)
     sheet.answer("distribution", say.COUNTS_CAPTION, {str(k): each for k, each in enumerate(counts)}, table=table)
     sheet.check("halves", say.CHECK_HALVES, {"distribution": {str(k): each for k, each in enumerate(second)}})
@@ -52,9 +52,9 @@ def described(problem: Events) -> Phrase:
 def asked(problem: Events) -> Phrase:
     least, most = problem.wanted[0], problem.wanted[-1]
     if least == most:
-        return say.EXACTLY(count=least)
+        return say.EXACTLY(count=least) if least else say.NONE
     if most == len(problem.events):
-        return say.AT_LEAST(count=least)
+        return say.ANY if least == 1 else say.AT_LEAST(count=least)
     return say.BETWEEN(least=least, most=most) if least else say.AT_MOST(count=most)
 
 
@@ -70,32 +70,57 @@ def work_events(sheet: Worksheet, problem: Events, target: Symbol) -> tuple[list
     sizeable = math.fsum(numeric[count] for count in problem.wanted) > _LEAST_BY_COMPLEMENT
     by_complement = len(others) < len(problem.wanted) and sizeable and bool(others)
     needed = others if by_complement or not problem.wanted else list(problem.wanted)
-    in_lines = problem.are_equal or (
-        size <= _MOST_EVENTS_LISTED and all(math.comb(size, count) <= _MOST_PRODUCTS for count in needed)
-    )
     counts = [letter(count).found(value, PROBABILITY) for count, value in enumerate(numeric)]
     sheet.write(say.COUNT_IS(letter=letter(_K)))
-    if in_lines:
+    if worked := _worth_lines(problem, needed, numeric):
         occurs, fails = _chances(problem), _complements(sheet, problem)
         sheet.write(say.WHY_BERNOULLI if problem.are_equal else say.WHY_PRODUCTS)
-        shown = needed if len(needed) <= _MOST_COUNTS_WORKED else [max(needed, key=numeric.__getitem__)]
-        for count in range(size + 1):
-            if problem.are_equal or count in needed or math.comb(size, count) <= _MOST_PRODUCTS:
-                formula = _exactly(problem, count, occurs, fails)
-                counts[count] = sheet.calculate(letter(count), formula, PROBABILITY, shown=count in shown)
+        for count in worked:
+            counts[count] = sheet.calculate(letter(count), _exactly(problem, count, occurs, fails), PROBABILITY)
+        sheet.write(*([say.OTHERS_ALIKE] if len(worked) < len(needed) else []))
     else:
         before = P["i−1"]
         recurrence = equation(P["i"](_K), before(_K) * (1 - Symbol("p", "i")) + before(_K - 1) * Symbol("p", "i"))
         sheet.write(say.WHY_RECURRENCE, recurrence)
     if not problem.wanted:
         return counts, None
-    summed = [counts[count] for count in needed]
+
+    def asked_for(terms: Sequence[Symbol]) -> Expr:
+        return 1 - total(terms) if by_complement else total(terms)
+
+    summed, is_short = [counts[count] for count in needed], len(needed) <= _MOST_EVENTS_LISTED
     sheet.write(say.WHY_COMPLEMENT if by_complement else say.WHY_ADD if len(needed) > 1 else say.HENCE)
-    formula = 1 - total(summed) if by_complement else total(summed)
-    chance = sheet.calculate(target, formula, PROBABILITY, shown=len(needed) <= _MOST_EVENTS_LISTED)
-    if len(needed) > _MOST_EVENTS_LISTED:
-        sheet.write(chance.stated)
+    chance = sheet.calculate(target, asked_for(summed), PROBABILITY, shown=is_short)
+    if not is_short:
+        sheet.write(equation(chance, asked_for(_abridged(counts, needed)), chance.amount))
     return counts, chance
+
+
+def _worth_lines(problem: Events, needed: Sequence[int], numeric: Sequence[float]) -> Sequence[int]:
+    """The numbers whose probabilities are worked out: those needed, the likeliest of many, or none by hand."""
+    size = len(problem.events)
+    worked = needed if len(needed) <= _MOST_COUNTS_WORKED else [max(needed, key=numeric.__getitem__)]
+    if problem.are_equal:
+        return worked if all(math.comb(size, count) < _LARGEST_COEFFICIENT for count in worked) else ()
+    is_short = size <= _MOST_EVENTS_LISTED and all(math.comb(size, count) <= _MOST_PRODUCTS for count in needed)
+    return worked if is_short else ()
+
+
+def _abridged(counts: Sequence[Symbol], needed: Sequence[int]) -> list[Symbol]:
+    """The ends of each run of numbers, with dots between them."""
+    members = set(needed)
+    terms = (counts[k] if {k - 1, k + 1} - members else _DOTS for k in needed)
+    return [term for term, _ in groupby(terms)]
+
+
+def _tabulate(sheet: Worksheet, problem: Events, counts: Sequence[Symbol]) -> Table:
+    """A long distribution is shown about its peak, where nearly all of it lies."""
+    peak = max(range(len(counts)), key=lambda count: counts[count].value)
+    first = max(min(peak - _MOST_ROWS // 2, len(counts) - _MOST_ROWS), 0)
+    rows = tuple((str(count), counts[count].amount) for count in range(len(counts))[first : first + _MOST_ROWS])
+    table = Table(say.COUNTS_CAPTION, (Column(_K), Column(_letter(problem)(_K))), rows)
+    sheet.write((say.SEE_COUNTS if len(rows) == len(counts) else say.SEE_LIKELIEST)(table=table), table)
+    return table
 
 
 def _letter(problem: Events) -> Symbol:
@@ -135,4 +160,5 @@ def _note_slips(sheet: Worksheet, problem: Events, counts: Sequence[Symbol]) -> 
         slip("exactly", say.SLIP_EXACTLY, counts[bound].value)
         slip("strict", say.SLIP_STRICT, sum(counts[count].value for count in wanted if count != bound))
     if problem.are_equal:
-        slip("one-order", say.SLIP_ONE_ORDER, sum(counts[count].value / math.comb(size, count) for count in wanted))
+        p, q = float(problem.events[0]), float(1 - problem.events[0])
+        slip("one-order", say.SLIP_ONE_ORDER, math.fsum(p**count * q ** (size - count) for count in wanted))

@@ -9,7 +9,7 @@ from reliab_cli.solution.formula import Quantity, Relation
 from reliab_cli.solution.model import Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.queue import checks, choice, deterministic, measures
-from reliab_cli.solvers.queue.notation import SERVERS, Flows, Working, is_trivial, work_flows
+from reliab_cli.solvers.queue.notation import Flows, Working, is_trivial, work_flows
 from reliab_cli.solvers.queue.problem import Queue
 from reliab_cli.solvers.queue.statement import state, title_of
 from reliab_cli.solvers.queue.states import work_states
@@ -24,20 +24,16 @@ def solve(queue: Queue) -> Solution:
     if queue.deterministic:
         return deterministic.solve(queue)
     sheet = Worksheet(title_of(queue))
-    first = next(station for station in queue.stations if not station.is_overloaded)
-    state(sheet, queue, first)
     flows = work_flows(sheet, queue)
     if queue.servers.is_list:
-        sheet.write(say.WORKED_FOR(servers=SERVERS.given(first.servers).stated))
-    works = [
-        None if station.is_overloaded else _worked(sheet if station is first else Worksheet(""), queue, station, flows)
-        for station in queue.stations
-    ]
-    solved = [work for work in works if work]
-    comparison = choice.work_comparison(sheet, queue, solved) if queue.servers.is_list else None
-    _answer(sheet, queue, works, comparison)
+        works, shown, comparison = _compared(sheet, queue, flows)
+    else:
+        shown = _worked(sheet, queue, queue.stations[0], flows)
+        works, comparison = [shown], None
+    state(sheet, queue, shown.station)
+    _answer(sheet, queue, works, shown, comparison)
     if comparison:
-        choice.choose(sheet, queue, solved)
+        choice.choose(sheet, queue, [work for work in works if work])
     checks.check(sheet, queue, works)
     checks.note_slips(sheet, queue, works)
     if queue.simulate:
@@ -46,6 +42,16 @@ def solve(queue: Queue) -> Solution:
 
         simulate(sheet, queue, queue.simulate, works)
     return sheet.finish()
+
+
+def _compared(sheet: Worksheet, queue: Queue, flows: Flows) -> tuple[list[Working | None], Working, Table]:
+    """Every number of servers is solved aside, and the one that will be chosen is solved again in full."""
+    works = [None if each.is_overloaded else _worked(Worksheet(""), queue, each, flows) for each in queue.stations]
+    solved = [work for work in works if work]
+    chosen = choice.chosen(queue, solved) or solved[0]
+    sheet.write(say.WORKED_FOR(servers=chosen.servers.stated))
+    shown = _worked(sheet, queue, chosen.station, flows)
+    return works, shown, choice.work_comparison(sheet, queue, solved)
 
 
 def _worked(sheet: Worksheet, queue: Queue, station: Station, flows: Flows) -> Working:
@@ -67,20 +73,21 @@ def _worked(sheet: Worksheet, queue: Queue, station: Station, flows: Flows) -> W
     return work
 
 
-def _answer(sheet: Worksheet, queue: Queue, works: Sequence[Working | None], comparison: Table | None) -> None:
-    first = next(work for work in works if work)
+def _answer(
+    sheet: Worksheet, queue: Queue, works: Sequence[Working | None], shown: Working, comparison: Table | None
+) -> None:
     if comparison:
         # One line of the answers points to the table for them all.
         sheet.record("servers", say.ALL_MEASURES, queue.servers.counts, comparison)
     for name, label in say.LABELS.items():
-        if name in first.found:
-            listed = not (comparison or name in _UNLISTED or is_trivial(first.station, name))
+        if name in shown.found:
+            listed = not (comparison or name in _UNLISTED or is_trivial(shown.station, name))
             result = queue.servers.shaped([work[name] if work else None for work in works])
-            if listed and name in _NEVER_ZERO and not first[name].value:
-                bound = Relation((first[name], Quantity(NEGLIGIBLE)), ("<",))
+            if listed and name in _NEVER_ZERO and not shown[name].value:
+                bound = Relation((shown[name], Quantity(NEGLIGIBLE)), ("<",))
                 sheet.record(name, label, 0, say.BOUND(bound=bound))
             else:
                 sheet.answer(name, label, result, listed=listed)
-    if first.states:
+    if shown.states:
         states = [{str(state): each for state, each in enumerate(work.states)} if work else None for work in works]
-        sheet.answer("states", say.STATES, queue.servers.shaped(states), table=first.table, listed=not comparison)
+        sheet.answer("states", say.STATES, queue.servers.shaped(states), table=shown.table, listed=not comparison)

@@ -36,7 +36,12 @@ def check(sheet: Worksheet, queue: Queue, works: Sequence[Working | None]) -> No
     method = second_opinion.by_elimination if by_hand else second_opinion.by_logarithms
 
     def again(station: Station) -> _Measures:
-        found = second_opinion.measures(station, method(station))
+        distribution = method(station)
+        found = second_opinion.measures(station, distribution)
+        if queue.wait_over is not None:
+            found["wait_over_probability"] = second_opinion.wait_over(station, distribution, queue.wait_over)
+        if queue.queue_over is not None:
+            found["queue_over_probability"] = second_opinion.queue_over(station, distribution, queue.queue_over)
         return found | ({"cost": cost_from(queue.costs, station.servers, found)} if queue.costs else {})
 
     name, text = ("elimination", say.CHECK_ELIMINATION) if by_hand else ("logarithms", say.CHECK_LOGARITHMS)

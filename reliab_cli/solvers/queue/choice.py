@@ -62,18 +62,20 @@ def work_comparison(sheet: Worksheet, queue: Queue, solved: Sequence[Working]) -
     return table
 
 
+def chosen(queue: Queue, solved: Sequence[Working]) -> Working | None:
+    """The cheapest number of servers among those that keep within the ceilings; with no costs, the fewest."""
+    return min(_allowed(queue, solved), key=lambda work: work["cost"].value if queue.costs else 0, default=None)
+
+
 def choose(sheet: Worksheet, queue: Queue, solved: Sequence[Working]) -> None:
-    """The fewest servers that keep within the ceilings, and the cheapest number among those that do."""
-    allowed = sorted(solved, key=lambda work: work.station.servers)
     if queue.at_most:
-        ceilings = queue.at_most.by_answer
-        allowed = [work for work in allowed if all(work[name].value <= most for name, most in ceilings.items())]
+        allowed = _allowed(queue, solved)
         wanted = listed(_inequalities(queue.at_most))
         fewest = allowed[0].servers if allowed else None
         sheet.write(say.FEWEST(ceilings=wanted, servers=fewest.stated) if fewest else say.NONE_WILL_DO(ceilings=wanted))
         sheet.answer("servers_needed", say.SERVERS_NEEDED, fewest)
     if queue.costs:
-        best = min(allowed, key=lambda work: work["cost"].value, default=None)
+        best = chosen(queue, solved)
         sheet.answer("best_servers", say.BEST_SERVERS, best.servers if best else None)
         if best:
             message = say.CHEAPEST_ALLOWED if queue.at_most else say.CHEAPEST
@@ -87,6 +89,13 @@ def cost_from(costs: Costs, servers: int, measures: Mapping[str, float]) -> floa
     amounts = {"server": servers, "extra_server": servers - 1, "waiting": measures["queue_length"], "loss": lost}
     hourly = sum(price * amounts.get(name, measures["in_system"]) for name, price in costs.prices.items())
     return float(hourly * (costs.period or 1))
+
+
+def _allowed(queue: Queue, solved: Sequence[Working]) -> list[Working]:
+    """Those that keep within the ceilings, from the fewest servers up."""
+    ceilings = queue.at_most.by_answer if queue.at_most else {}
+    within = (work for work in solved if all(work[name].value <= most for name, most in ceilings.items()))
+    return sorted(within, key=lambda work: work.station.servers)
 
 
 def _warn_of_untried(sheet: Worksheet, queue: Queue, best: Working) -> None:

@@ -55,8 +55,12 @@ def work_states(work: Working) -> None:
     if station.capacity is None:
         work.states += _queue_states(work)
     work.found["idle"] = work.states[0]
-    work.table, figure = _table(work), _plot(work)
-    sheet.write(say.SEE_STATES(table=work.table, figure=figure), work.table, figure)
+    work.table = _table(work)
+    if station.capacity == 1:
+        sheet.write(markov.SEE_VALUES(table=work.table), work.table)
+    else:
+        figure = _plot(work)
+        sheet.write(say.SEE_STATES(table=work.table, figure=figure), work.table, figure)
 
 
 def _write_equations(work: Working) -> None:
@@ -159,7 +163,7 @@ def _visible(work: Working) -> list[int]:
 
 
 def _table(work: Working) -> Table:
-    station, caption = work.station, say.STATES_CAPTION
+    station, caption = work.station, say.STATES
     shown = list(range(station.last + 1 + (0 if station.capacity else _QUEUE_IN_TABLE)))
     if len(shown) > _MOST_ROWS:
         visible = _visible(work)
