@@ -6,6 +6,10 @@ NOT_WHOLE = Phrase(
     "нужно целое число от 0 до 2^{bits}, а задано «{typed}». Его можно записать и выражением: 2^31 - 1.",
     "a whole number from 0 to 2^{bits} belongs here, not '{typed}'. It may be an expression: 2^31 - 1.",
 )
+SEED_IS_A_SHARE = Phrase(
+    "дробью начальное число задают только в методе middle-square, и знаков в ней не больше digits. Запишите целое.",
+    "a seed may be a fraction only for middle-square, with no more decimals than digits. Give a whole number.",
+)
 NOT_BELOW_ONE = Phrase(
     "случайное число должно быть меньше 1, а задано {typed}. Цифры 37 из таблицы случайных чисел записывают как 0,37.",
     "a random number must be below 1, not {typed}. Write the digits 37 of a random table as 0.37.",

@@ -23,7 +23,8 @@ LAGS_OF_MANY = Phrase(
     "lags is only for a single realisation, since several give the whole matrix. Remove it.",
 )
 TOO_MANY_LAGS = Phrase(
-    "для этой реализации сдвигов может быть не больше {most}.", "this realisation allows at most {most} lags."
+    "для этой реализации сдвигов может быть не больше {most}.",
+    "this realisation allows at most {most} {most:lag|lags}.",
 )
 
 TITLE = Phrase("Характеристики случайного процесса", "The characteristics of a random process")
@@ -58,15 +59,17 @@ HOW_CORRELATION = Phrase(
     "Find the covariance of each pair of sections. For the first two,",
 )
 HOW_NORMALISED = Phrase(
-    "Делим каждый момент на средние квадратические отклонения обоих сечений.",
+    "Делим каждый корреляционный момент на произведение средних квадратических отклонений его сечений.",
     "Divide each covariance by the standard deviations of both its sections.",
 )
-BOTH_TIMES = Phrase("Моменты", "Moments")
+BOTH_TIMES = Phrase("Сечение", "Section")
 SEE_MATRIX = Phrase(
-    "Матрица симметрична, поэтому в таблице {table} заполнена её половина.",
+    "Матрица симметрична, поэтому в таблице {table} заполнены только диагональ и клетки над ней.",
     "The matrix is symmetric, so table {table} shows one half of it.",
 )
-FIRST_SECTIONS = Phrase("Показаны первые {count} сечения.", "The first {count} sections are shown.")
+FIRST_SECTIONS = Phrase(
+    "Показаны первые {count} {count:сечение|сечения|сечений}.", "The first {count} sections are shown."
+)
 SECTIONS_HINT = Phrase("Все даёт `--format json`.", "`--format json` has them all.")
 ENSEMBLE_CAPTION = Phrase("Реализации и их среднее", "The realisations and their mean")
 FIRST_CAPTION = Phrase("Первые реализации и среднее всех", "The first realisations, and the mean of all")

@@ -64,7 +64,7 @@ WHY_SPREAD = Phrase(
 BOUND = Phrase("Оценка числа испытаний", "The bound on the runs")
 WHY = {
     "normal": Phrase(
-        "Считаем среднее $N$ результатов нормально распределённым; его дисперсия в $N$ раз меньше дисперсии одного "
+        "Среднее из $N$ результатов считаем нормально распределённым; его дисперсия в $N$ раз меньше дисперсии одного "
         "результата. Погрешность $d$ должна составлять не меньше $z$ его средних квадратических отклонений.",
         "The mean of $N$ results is taken to be normal, with a variance $N$ times less than that of one. The error $d$ "
         "must be at least $z$ of its standard deviations.",
@@ -95,7 +95,7 @@ STUDENT_SCORE = Phrase(
     "При {runs} число степеней свободы равно {degrees}, двусторонний квантиль {score}, и требуется",
     "For {runs} the degrees of freedom are {degrees}, the two-sided quantile is {score}, and the runs needed are",
 )
-ROUND_UP = Phrase("Наименьшее целое число испытаний, не меньшее этого: {runs}.", "Rounded up, this gives {runs}.")
+ROUND_UP = Phrase("Округляя вверх до целого, получаем {runs}.", "Rounded up, this gives {runs}.")
 STUDENT_HOLDS = Phrase(
     "Значит, {runs} достаточно; при меньшем числе испытаний условие нарушается.",
     "So {runs} is enough; with fewer runs the condition fails.",

@@ -41,8 +41,8 @@ NOT_POSITIVE = {
     ),
 }
 TOO_SHORT = Phrase(
-    "для такого {key} в ряду должно быть не меньше {least} значений, а их {count}. Удлините ряд или измените {key}.",
-    "this {key} needs at least {least} values, but the series has {count}. Lengthen the series, or change {key}.",
+    "при таком значении {key} уровней в ряду нужно не меньше {least}, а их {count}. Удлините ряд или измените {key}.",
+    "with {key} as given, the series needs at least {least} values, but has {count}. Lengthen it, or change {key}.",
 )
 BETWEEN_SEASONS = Phrase(
     "x = {place} попадает между сезонами. Для прогноза с учётом сезонности берите x с тем же шагом, что и в ряду.",
@@ -135,9 +135,10 @@ UNEVEN_STEPS = Phrase(
 
 RATIOS = Phrase("Отношения к скользящей средней", "Ratios to the moving average")
 WHY_AVERAGE_A_PERIOD = Phrase(
-    "В средней за целый период сезонные колебания гасятся.", "In an average over a whole period the seasons cancel."
+    "В средней за целый период сезонные колебания взаимно погашаются.",
+    "In an average over a whole period the seasons cancel.",
 )
-DIVIDE_BY_AVERAGE = Phrase("Делим каждое значение на его среднюю:", "Divide each value by its average:")
+DIVIDE_BY_AVERAGE = Phrase("Делим каждый уровень ряда на скользящую среднюю:", "Divide each value by its average:")
 INDICES = Phrase("Индексы сезонности", "Seasonal indices")
 AVERAGE_BY_SEASON = Phrase(
     "Первым считаем сезон, к которому относится {level}. Усредняем отношения одного сезона по всем периодам:",
@@ -175,8 +176,8 @@ TAKE_LOGARITHMS = Phrase(
     "fitted to the logarithms of {letter}.",
 )
 LEAST_SQUARES = Phrase(
-    "Сумма квадратов отклонений наименьшая, когда коэффициенты удовлетворяют системе",
-    "The sum of the squared deviations is least when the coefficients satisfy",
+    "По методу наименьших квадратов коэффициенты находим из системы нормальных уравнений",
+    "The sum of the squared deviations is least when the coefficients satisfy the normal equations",
 )
 SEE_SUMS = Phrase("Суммы подсчитаны в таблице {table}.", "Table {table} works out the sums.")
 SUMS_CAPTION = Phrase("Суммы для нормальных уравнений", "The sums for the normal equations")

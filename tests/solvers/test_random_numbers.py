@@ -66,6 +66,7 @@ def test_uniformity_agrees_with_scipy():
         ({"law": "lognormal", "mu": 1, "sigma": 0.5}, stats.lognorm(0.5, 0, math.e)),
         ({"law": "rayleigh", "sigma": 3}, stats.rayleigh(0, 3)),
         ({"law": "uniform", "low": 2, "high": 7}, stats.uniform(2, 5)),
+        ({"law": "uniform", "low": -2, "high": 7}, stats.uniform(-2, 9)),
         ({"law": "triangular", "low": 2, "mode": 3, "high": 7}, stats.triang(0.2, 2, 5)),
     ],
 )
@@ -135,3 +136,22 @@ def test_many_draws_have_the_laws_mean_and_spread(law, oracle):
 )
 def test_a_refusal_says_why(keys, said):
     assert said in refusal({"kind": "random-numbers", **keys})
+
+
+@pytest.mark.parametrize(
+    ("keys", "first"),
+    [
+        # 9876² = 97 5353 76, 54² = 00 0029 16 and 9870² = 97 4169 00.
+        ({"method": "middle-square", "seed": "0,9876"}, 5353),
+        ({"method": "middle-square", "seed": "0054"}, 29),
+        ({"digits": 4, "seed": 0.987}, 4169),
+        ({"a": "7^5", "m": "2^31 - 1", "seed": 1}, 16807),
+    ],
+)
+def test_a_generator_is_read_as_textbooks_give_it(keys, first):
+    assert solved({"kind": "random-numbers", **keys})["answers"]["integers"][0] == first
+
+
+@pytest.mark.parametrize("keys", [{"a": 5, "m": 16}, {"digits": 2}])
+def test_a_fraction_that_is_no_state_of_the_generator_is_refused(keys):
+    assert "whole number" in refusal({"kind": "random-numbers", "seed": 0.123, **keys})

@@ -162,3 +162,10 @@ def test_a_bad_table_is_refused(text, keys, said):
 )
 def test_a_refusal_says_why(keys, said):
     assert said in refusal({"kind": "time-series", "values": [1, 2, 4, 8], **keys})
+
+
+def test_a_long_series_shows_only_the_sums_of_its_normal_equations():
+    problem = solved({"kind": "time-series", "values": [3 + x * x / 4 for x in range(1001)], "trend": "parabola"})
+    assert problem["answers"]["coefficients"] == [3, 0, 0.25]
+    tables = [step["rows"] for step in problem["steps"] if step["type"] == "table"]
+    assert [rows[0][1] for rows in tables if len(rows) == 1] == ["500500"]

@@ -16,7 +16,7 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import plain
 from reliab_cli.solvers.random_numbers import continuous, discrete
-from reliab_cli.solvers.random_numbers.draws import Binomial, Geometric, Normal, Poisson, Transform
+from reliab_cli.solvers.random_numbers.draws import Binomial, Geometric, Normal, Poisson, Transform, Uniform
 from reliab_cli.solvers.random_numbers.notation import NUMBER, XI, listing
 from reliab_cli.solvers.random_numbers.problem import Drawing, read
 from reliab_cli.solvers.random_numbers.sequence import givens, work_sequence
@@ -31,7 +31,7 @@ def solve(drawing: Drawing) -> Solution:
     numbers = drawing.values or work_sequence(sheet, drawing)
     if len(numbers) >= FEWEST_TESTED:
         work_uniformity(sheet, drawing, numbers)
-    elif drawing.method:
+    elif drawing.source:
         sheet.remark(say.NOT_TESTED(least=FEWEST_TESTED))
     if drawing.events:
         discrete.work_events(sheet, drawing.events, numbers)
@@ -65,6 +65,8 @@ def _described(law: Transform) -> tuple[Phrase, list[Symbol]]:
     match law:
         case Normal():
             return law_names.NAMES["normal"], [Symbol("m").given(law.mean), Symbol("σ").given(law.sd)]
+        case Uniform():
+            return law_names.NAMES["uniform"], [Symbol("a").given(law.low), Symbol("b").given(law.high)]
         case Binomial():
             return say.BINOMIAL, [Symbol("n").given(law.n), Symbol("p").given(law.p)]
         case Geometric():
@@ -83,6 +85,8 @@ def _draw(sheet: Worksheet, law: Transform, numbers: Sequence[Fraction]) -> None
             continuous.work_inverse(sheet, law, numbers)
         case Normal():
             continuous.work_normal(sheet, law, numbers)
+        case Uniform():
+            continuous.work_uniform(sheet, law, numbers)
         case Binomial():
             discrete.work_binomial(sheet, law, numbers)
         case Geometric():

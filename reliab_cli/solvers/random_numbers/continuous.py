@@ -14,7 +14,7 @@ from reliab_cli.solution.formula import PI, Call, Expr, Quantity, Real, Symbol, 
 from reliab_cli.solution.model import Cell
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.random_numbers.draws import Normal
+from reliab_cli.solvers.random_numbers.draws import Normal, Uniform
 from reliab_cli.solvers.random_numbers.notation import VARIATE, WRITTEN, XI, conclude, require_a_value, span, uniform
 
 USUAL_TERMS = 12
@@ -31,6 +31,17 @@ def work_inverse(sheet: Worksheet, unit: LifeUnit, numbers: Sequence[Fraction]) 
     variates = [_inverse(sheet, unit, formulas, uniform(numbers, i), shown=i < WRITTEN) for i in range(len(numbers))]
     conclude(sheet, [XI], [[Quantity(each)] for each in numbers], variates, unit.distribution.moments[0])
     _check_inverse(sheet, unit.distribution, numbers, variates)
+
+
+def work_uniform(sheet: Worksheet, law: Uniform, numbers: Sequence[Fraction]) -> None:
+    low, high = Symbol("a").given(law.low), Symbol("b").given(law.high)
+    sheet.section(say.INVERSE, say.HOW_INVERSE)
+    variates = [
+        sheet.calculate(VARIATE[i + 1], low + (high - low) * uniform(numbers, i), shown=i < WRITTEN).value
+        for i in range(len(numbers))
+    ]
+    conclude(sheet, [XI], [[Quantity(each)] for each in numbers], variates, (law.low + law.high) / 2)
+    _check_inverse(sheet, laws.Uniform(float(law.low), float(law.high)), numbers, variates)
 
 
 def _inverse(sheet: Worksheet, unit: LifeUnit, formulas: LawFormulas, xi: Symbol, *, shown: bool) -> Real | None:
@@ -50,17 +61,15 @@ def _inverse(sheet: Worksheet, unit: LifeUnit, formulas: LawFormulas, xi: Symbol
     if formulas.uses_phi:
         height = evaluate(formulas.normal_level(level))
         score = score.found(_normal_score(height))
-        sheet.write(
-            *[
-                say.SCORE_IS(
-                    equation=equation(phi(score), formulas.normal_level(level), Quantity(height)), score=score.stated
-                )
-            ]
-            * shown
-        )
+        if shown:
+            _write_score(sheet, score, formulas.normal_level(level), height)
     formula = formulas.time_at(level, score)
     assert formula
     return sheet.calculate(target, formula, shown=shown).value
+
+
+def _write_score(sheet: Worksheet, score: Symbol, level: Expr, height: Real) -> None:
+    sheet.write(say.SCORE_IS(equation=equation(phi(score), level, Quantity(height)), score=score.stated))
 
 
 def _normal_score(share: Fraction) -> float:
@@ -73,7 +82,7 @@ def _check_inverse(
 ) -> None:
     def holds(share: Fraction, value: float) -> bool:
         below, above = value - 1e-9 * abs(value) - 1e-300, value + 1e-9 * abs(value) + 1e-300
-        lowest = law.chances(below)[1] if below > 0 or isinstance(law, laws.Normal) else 0.0
+        lowest = law.chances(below)[1] if below > 0 or isinstance(law, laws.Normal | laws.Uniform) else 0.0
         return lowest - 1e-9 <= share <= law.chances(above)[1] + 1e-9
 
     agrees = all(
@@ -104,10 +113,8 @@ def work_normal(sheet: Worksheet, law: Normal, numbers: Sequence[Fraction]) -> N
                 score = sheet.calculate(score, formula, shown=shown)
             else:
                 score = score.found(_normal_score(numbers[run[0]]))
-                sheet.write(
-                    *[say.SCORE_IS(equation=equation(phi(score), taken[0], taken[0].amount), score=score.stated)]
-                    * shown
-                )
+                if shown:
+                    _write_score(sheet, score, taken[0], taken[0].value)
             rows.append([source, score.amount])
             variates.append(sheet.calculate(VARIATE[score.index], mean + sd * score, shown=shown).value)
     conclude(sheet, [XI, _SCORE], rows, variates, law.mean, len(numbers) % size)

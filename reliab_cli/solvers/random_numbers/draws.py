@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from reliab_cli.locales import random_numbers as say
 from reliab_cli.locales import reading
-from reliab_cli.locales.laws import UNKNOWN_LAW
+from reliab_cli.locales.laws import EMPTY_RANGE, UNKNOWN_LAW
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.components import component
 from reliab_cli.reading.errors import Faults, InputError, Refusal
@@ -40,6 +40,18 @@ class Normal:
 
 
 @dataclass(frozen=True)
+class Uniform:
+    """Unlike a unit's life, it may begin below 0."""
+
+    low: Fraction = key(_number)
+    high: Fraction = key(_number)
+
+    def __post_init__(self) -> None:
+        if self.low >= self.high:
+            raise Refusal(EMPTY_RANGE, "high")
+
+
+@dataclass(frozen=True)
 class Binomial:
     n: int = key(values.count)
     p: Fraction = key(values.probability)
@@ -59,10 +71,11 @@ class Poisson:
             raise Refusal(say.MEAN_TOO_LARGE(limit=limits.POISSON_MEAN), "mean")
 
 
-Transform = LifeUnit | Normal | Binomial | Geometric | Poisson
+Transform = LifeUnit | Normal | Uniform | Binomial | Geometric | Poisson
 
 _OWN_LAWS: dict[str, type[Transform]] = {
     "normal": Normal,
+    "uniform": Uniform,
     "binomial": Binomial,
     "geometric": Geometric,
     "poisson": Poisson,

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from reliab_cli.core.generators import Congruential, MiddleSquare
 from reliab_cli.locales import random_numbers as say
@@ -36,6 +37,22 @@ def _whole(node: Node) -> int:
     return int(value)
 
 
+class Seed(NamedTuple):
+    """`width` counts the digits as typed, so that 0054 keeps its four."""
+
+    number: int
+    width: int
+    is_share: bool = False
+
+
+def _seed(node: Node) -> Seed:
+    """A whole number, or the 0.9876 with which textbooks start the middle squares."""
+    if typed := re.fullmatch("(0[.,])?([0-9]{1,10})", text_of(node).strip()):
+        return Seed(int(typed[2]), len(typed[2]), bool(typed[1]))
+    number = _whole(node)
+    return Seed(number, len(str(number)))
+
+
 def _uniform(node: Node) -> Fraction:
     value = values.share(node)
     if value >= 1:
@@ -53,7 +70,7 @@ class Drawing:
     c: int | None = key(_whole, default=None)
     m: int | None = key(_whole, default=None)
     digits: int | None = key(values.count, default=None)
-    seed: int | None = key(_whole, default=None, also=["x0"])
+    seed: Seed | None = key(_seed, default=None, also=["x0"])
     count: int | None = key(values.count, default=None)
     values: tuple[Fraction, ...] = key(_numbers, default=())
     bins: int | None = key(_whole, default=None)
@@ -79,19 +96,33 @@ class Drawing:
         return len(self.values) or self.count or _DEFAULT_COUNT
 
     @property
+    def source(self) -> str:
+        """The generator's method: as given, or else the one that the other keys point to."""
+        implied = "congruential" if self.m is not None else "middle-square" if self.digits else ""
+        return self.method or ("" if self.values else implied)
+
+    @property
+    def start(self) -> int:
+        """x₀."""
+        assert self.seed
+        number, width, is_share = self.seed
+        return self.generator.modulus * number // int(10**width) if is_share else number
+
+    @property
     def generator(self) -> Congruential | MiddleSquare:
-        if self.method == "congruential":
+        if self.source == "congruential":
             return Congruential(self.a or 0, self.c or 0, self.m or 0)
-        return MiddleSquare(self.digits or -(-len(str(self.seed)) // 2) * 2)
+        assert self.seed
+        return MiddleSquare(self.digits or self.seed.width + self.seed.width % 2)
 
     def _check_source(self) -> None:
-        if bool(self.method) == bool(self.values):
+        if bool(self.source) == bool(self.values):
             raise Refusal(say.ONE_SOURCE, "method")
         for name in ("a", "c", "m", "digits", "seed", "count"):
-            if getattr(self, name) is None and name in _NEEDED.get(self.method, ()):
-                raise Refusal(say.METHOD_NEEDS(method=self.method, keys=_NEEDED[self.method], key=name), "method")
-            if getattr(self, name) is not None and name not in _KEYS.get(self.method, ()):
-                raise Refusal(say.KEY_OF_ANOTHER_SOURCE(source=self.method or "values", key=name), name)
+            if getattr(self, name) is None and name in _NEEDED.get(self.source, ()):
+                raise Refusal(say.METHOD_NEEDS(method=self.source, keys=_NEEDED[self.source], key=name), "method")
+            if getattr(self, name) is not None and name not in _KEYS.get(self.source, ()):
+                raise Refusal(say.KEY_OF_ANOTHER_SOURCE(source=self.source or "values", key=name), name)
         if self.values:
             return
         generator = self.generator
@@ -99,7 +130,10 @@ class Drawing:
             raise Refusal(say.BAD_DIGITS(limit=limits.SQUARED_DIGITS), "digits" if self.digits else "seed")
         if self.a == 0 or generator.modulus < 2:
             raise Refusal(say.IDLE_GENERATOR, "a" if self.a == 0 else "m")
-        if (self.seed or 0) >= generator.modulus:
+        assert self.seed
+        if self.seed.is_share and (self.source == "congruential" or 10**self.seed.width > generator.modulus):
+            raise Refusal(say.SEED_IS_A_SHARE, "seed")
+        if self.start >= generator.modulus:
             raise Refusal(say.SEED_TOO_LARGE(modulus=generator.modulus), "seed")
 
 

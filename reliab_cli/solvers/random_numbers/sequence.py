@@ -21,14 +21,14 @@ _MOST_DRAWN = 40
 
 
 def givens(drawing: Drawing) -> list[Relation]:
-    generator, seed = drawing.generator, equation(X[0], whole(drawing.seed or 0))
+    generator, seed = drawing.generator, equation(X[0], whole(drawing.start))
     if isinstance(generator, MiddleSquare):
         return [seed]
     return [*map(equation, (_A, _C, _M), map(whole, (generator.a, generator.c, generator.modulus))), seed]
 
 
 def work_sequence(sheet: Worksheet, drawing: Drawing) -> list[Fraction]:
-    generator, seed = drawing.generator, drawing.seed or 0
+    generator, seed = drawing.generator, drawing.start
     integers = list(islice(following(generator, seed), drawing.size))
     numbers = [Fraction(each, generator.modulus) for each in integers]
     steps = list(pairwise([seed, *integers]))

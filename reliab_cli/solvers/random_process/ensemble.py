@@ -1,10 +1,10 @@
 """Estimates from several realisations, section by section."""
 
 from collections.abc import Sequence
-from operator import mul
 
 import numpy as np
 
+from reliab_cli.core.exact_sums import Scaled
 from reliab_cli.locales import random_process as say
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
@@ -23,9 +23,11 @@ def over_the_ensemble(sheet: Worksheet, process: Process) -> None:
     """m(t) = Σxᵢ(t)/n and R(t, t′) = Σ(xᵢ(t) − m(t))(xᵢ(t′) − m(t′))/(n − 1)."""
     sections, count = list(zip(*process.realisations, strict=True)), len(process.realisations)
     moments = [plain(moment) for moment in process.moments]
-    means = [MEAN(moment).found(sum(section) / count) for moment, section in zip(moments, sections, strict=True)]
-    deviations = [[value - mean.value for value in section] for section, mean in zip(sections, means, strict=True)]
-    matrix = [[sum(map(mul, one, other)) / (count - 1) for other in deviations] for one in deviations]
+    means = [
+        MEAN(moment).found(Scaled.of(section).total / count) for moment, section in zip(moments, sections, strict=True)
+    ]
+    deviations = [Scaled.of(section).centred for section in sections]
+    matrix = [[one.dot(other) / (count - 1) for other in deviations] for one in deviations]
     variances = [VARIANCE(moment).found(matrix[j][j]) for j, moment in enumerate(moments)]
 
     def values_at(j: int) -> list[Symbol]:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from operator import mul
 
 import numpy as np
 
+from reliab_cli.core.exact_sums import Scaled
 from reliab_cli.locales import random_process as say
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
@@ -25,17 +25,17 @@ def over_time(sheet: Worksheet, process: Process) -> None:
     (row,) = process.realisations
     count, step = len(row), process.moments[1] - process.moments[0]
     n, given = Symbol("n").given(count), [X.given(value) for value in row]
-    mean = MEAN.found(sum(row) / count)
-    deviations = [value - mean.value for value in row]
-    variance = VARIANCE.found(sum(each**2 for each in deviations) / (count - 1))
+    values = Scaled.of(row)
+    mean, deviations = MEAN.found(values.total / count), values.centred
+    variance = VARIANCE.found(deviations.dot(deviations) / (count - 1))
     sheet.section(say.OVER_TIME, say.ERGODIC, Calculation(mean, sum_over(X["i"], given) / n))
     sheet.write(Calculation(variance, sum_over((X["i"] - mean) ** 2, ((each - mean) ** 2 for each in given)) / (n - 1)))
     sheet.answer("mean", say.MEAN, mean)
     sheet.answer("variance", say.VARIANCE, variance)
 
     lags = range((process.lags or min(max(count // 4, 1), _MOST_LAGS_BY_DEFAULT)) + 1)
-    moments = [sum(map(mul, deviations, deviations[k:])) / (count - k) for k in lags]
-    by_products = [sum(map(mul, row, row[k:])) / (count - k) - mean.value**2 for k in lags]
+    moments = [deviations.dot(deviations, k) / (count - k) for k in lags]
+    by_products = [values.dot(values, k) / (count - k) - mean.value**2 for k in lags]
     shares = [normalised(each, moments[0] ** 2) for each in moments]
     first, other = MOMENT(plain(step)).found(moments[1]), replace(MOMENT, mark="*")
     centred = sum_over((X["i"] - mean) * (X["i+1"] - mean), ((a - mean) * (b - mean) for a, b in pairwise(given)))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
 
 from reliab_cli.locales import random_process as say
@@ -53,7 +54,7 @@ class Process:
         if self.lags and self.lags > (most := min(len(first) - 2, limits.SECTIONS)):
             raise Refusal(say.TOO_MANY_LAGS(most=most), "lags")
 
-    @property
+    @cached_property
     def moments(self) -> Row:
         return self.t or tuple(map(Fraction, range(len(self.realisations[0]))))
 

@@ -57,7 +57,7 @@ def convolved(series: Series, weights: Sequence[Fraction]) -> np.ndarray:
     return np.pad(inner, ((len(weights) - 1) // 2, len(weights) // 2), constant_values=np.nan)
 
 
-def close(ours: Sequence[Real | None], theirs: np.ndarray, sizes: Sequence[Real]) -> bool:
+def close(ours: Sequence[Real | None], theirs: np.ndarray, sizes: Sequence[Real] | np.ndarray) -> bool:
     """Whether they agree, to within the rounding of numbers of these sizes."""
     slack = 1e-8 * float(np.abs(np.array(sizes, dtype=float)).max())
     return bool(np.allclose(np.array(ours, dtype=float), theirs, rtol=1e-8, atol=slack, equal_nan=True))

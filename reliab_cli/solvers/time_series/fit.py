@@ -40,8 +40,13 @@ class Fit:
         return [Fraction(math.log(each)) for each in self.levels] if self.is_exponential else self.levels
 
     @cached_property
+    def sums(self) -> tuple[list[Fraction], list[Fraction]]:
+        """ΣXᵏ and ΣXᵏY, by k."""
+        return smoothing.normal_sums(self.series.places, self.targets, self.degree)
+
+    @cached_property
     def polynomial(self) -> list[Fraction]:
-        return smoothing.least_squares(self.series.places, self.targets, self.degree)
+        return smoothing.least_squares(*self.sums)
 
     @cached_property
     def coefficients(self) -> list[Symbol]:
@@ -53,7 +58,7 @@ class Fit:
     @cached_property
     def digits(self) -> int:
         """Far from X = 0 the terms nearly cancel, and the coefficients need more digits to give the trend back."""
-        reach = max(map(abs, self.series.places))
+        reach = max(-self.series.places[0], self.series.places[-1])
         largest_term = max(abs(each) * reach**power for power, each in enumerate(self.polynomial))
         loss = reach / 2 if self.is_exponential else largest_term / (max(map(abs, self.levels)) or 1)
         return min(Precision().digits + math.floor(math.log10(3 * loss + 1)), MOST_DIGITS)
@@ -63,20 +68,25 @@ class Fit:
             return coefficients[0] * coefficients[1] ** place
         return total(each * place**power if power else each for power, each in enumerate(coefficients))
 
-    def at(self, place: Fraction) -> Real:
-        height = sum(each * place**power for power, each in enumerate(self.polynomial))
-        return math.exp(height) if self.is_exponential else height
+    def at(self, places: Sequence[Fraction]) -> Sequence[Real]:
+        heights = smoothing.polynomial_at(self.polynomial, places)
+        return list(map(math.exp, heights)) if self.is_exponential else heights
 
     @cached_property
     def suits_floats(self) -> bool:
         """Whether the x lie evenly enough for a second method to keep the digits that a check needs."""
-        first, last = self.series.places[0], self.series.places[-1]
-        shares = np.array([(place - first) / (last - first) for place in self.series.places], dtype=float)
+        shares = self._offsets / self._offsets[-1]
         return bool(np.linalg.cond(np.vander(shares, self.degree + 1)) < 1e6)
 
     def by_numpy(self, places: Sequence[Fraction]) -> np.ndarray:
         """The trend a second way: by a singular value decomposition, with no normal equations."""
-        known = self.series.places
-        given, wanted = (np.array([place - known[0] for place in each], dtype=float) for each in (known, places))
-        heights = np.polynomial.Polynomial.fit(given, np.array(self.targets, dtype=float), self.degree)(wanted)
+        polynomial = np.polynomial.Polynomial.fit(self._offsets, np.array(self.targets, dtype=float), self.degree)
+        heights = polynomial(self._from_first(places))
         return np.asarray(np.exp(heights) if self.is_exponential else heights)
+
+    @cached_property
+    def _offsets(self) -> np.ndarray:
+        return self._from_first(self.series.places)
+
+    def _from_first(self, places: Sequence[Fraction]) -> np.ndarray:
+        return np.array([place - self.series.places[0] for place in places], dtype=float)

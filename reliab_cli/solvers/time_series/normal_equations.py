@@ -1,7 +1,6 @@
 """The normal equations of a trend: their sums, and their solution as by hand."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import NamedTuple
 
 from reliab_cli.locales import time_series as say
@@ -14,6 +13,8 @@ from reliab_cli.solvers.time_series.fit import Fit
 from reliab_cli.solvers.time_series.notation import X
 
 _EXACT_DIGITS = 9
+# Nobody adds up a longer column by hand, so only its sum is shown.
+_MOST_SUMMED_ROWS = 1000
 
 
 class _Term(NamedTuple):
@@ -33,24 +34,23 @@ class NormalEquations:
         self._sheet, self._fit, self._powers = sheet, fit, range(fit.degree + 1)
         names = "AB" if fit.is_exponential else "abc"
         self._unknowns = [Symbol(name).found(value) for name, value in zip(names, fit.polynomial, strict=False)]
-        terms = [
-            _Term(1),
-            _Term(0, True),
-            *map(_Term, range(2, 2 * fit.degree + 1)),
-            *(_Term(k, True) for k in self._powers[1:]),
-        ]
-        pairs = list(zip(fit.series.places, fit.targets, strict=True))
-        self._columns = {term: [x**term.power * (y if term.with_level else 1) for x, y in pairs] for term in terms}
-        self._sums = {term: Fraction(sum(column)) for term, column in self._columns.items()}
-        self._sums[_Term(0)] = Fraction(len(pairs))
+        self._sums = {
+            _Term(power, with_level): value
+            for with_level, sums in zip((False, True), fit.sums, strict=True)
+            for power, value in enumerate(sums)
+        }
 
     def write(self) -> None:
+        fit = self._fit
+        terms = [_Term(1), _Term(0, True), *map(_Term, range(2, 2 * fit.degree + 1))]
+        terms += (_Term(power, True) for power in self._powers[1:])
+        pairs = zip(fit.series.places, fit.targets, strict=True) if len(fit.targets) <= _MOST_SUMMED_ROWS else ()
         rows: list[tuple[Cell, ...]] = [
-            (str(number), *map(self._number, row))
-            for number, row in enumerate(zip(*self._columns.values(), strict=True), 1)
+            (str(number), *(self._number(x**term.power * (y if term.with_level else 1)) for term in terms))
+            for number, (x, y) in enumerate(pairs, 1)
         ]
-        rows.append((say.SUM, *(self._number(self._sums[term]) for term in self._columns)))
-        titles = (Column(Symbol("i")), *(Column(self._written(term)) for term in self._columns))
+        rows.append((say.SUM, *(self._number(self._sums[term]) for term in terms)))
+        titles = (Column(Symbol("i")), *(Column(self._written(term)) for term in terms))
         table = Table(say.SUMS_CAPTION, titles, tuple(rows))
         in_letters, in_numbers = [], []
         for j in self._powers:

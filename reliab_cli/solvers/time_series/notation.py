@@ -19,10 +19,9 @@ def level(series: Series, index: int) -> Symbol:
 
 def by_place(series: Series, caption: Phrase, columns: Sequence[tuple[Phrase | Expr, Sequence[Real | None]]]) -> Table:
     """X and Y, and beside them the columns."""
-    cells = [map(plain, series.places), map(plain, series.values)]
     computed = [[None if value is None else Quantity(value) for value in column] for _, column in columns]
     titles = (Column(X), Column(Y), *(Column(title) for title, _ in columns))
-    return Table(caption, titles, tuple(zip(*cells, *computed, strict=True)))
+    return Table(caption, titles, tuple(zip(*series.cells, *computed, strict=True)))
 
 
 def curve(places: Sequence[Real], heights: Sequence[Real | None], label: Phrase) -> Curve:

@@ -13,6 +13,8 @@ from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.series_table import series_table
 from reliab_cli.reading.values import positive_probability, signed_number
+from reliab_cli.solution.formula import Quantity
+from reliab_cli.solvers.notation import plain
 
 DEGREES = {"line": 1, "parabola": 2, "exponential": 1}
 _OTHER_NAMES = {
@@ -77,7 +79,12 @@ class Series:
         smoothed = self.window or self.weights or self.smoothing or self.period
         return self.trend or ("line" if self.forecast or not smoothed else "")
 
-    @property
+    @cached_property
+    def cells(self) -> tuple[list[Quantity], list[Quantity]]:
+        """X and Y as they were given, which begin nearly every table."""
+        return list(map(plain, self.places)), list(map(plain, self.values))
+
+    @cached_property
     def is_even(self) -> bool:
         return len({later - earlier for earlier, later in pairwise(self.places)}) <= 1
 

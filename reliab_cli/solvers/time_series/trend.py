@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from reliab_cli.core.exact_sums import Scaled
 from reliab_cli.locales import terms
 from reliab_cli.locales import time_series as say
 from reliab_cli.solution.calculation import Calculation
@@ -36,16 +37,16 @@ def work_trend(sheet: Worksheet, fit: Fit) -> Curve:
     equations.solve()
     _conclude(sheet, fit)
     _judge(sheet, fit)
-    ends = [float(place) for place in (*series.places, *series.forecast)]
-    places = np.linspace(min(ends), max(ends), _CURVE_POINTS).tolist()
-    return curve(places, [fit.at(Fraction(place)) for place in places], say.TREND)
+    ends = [float(place) for place in (series.places[0], series.places[-1], *series.forecast)]
+    places = list(map(Fraction, np.linspace(min(ends), max(ends), _CURVE_POINTS)))
+    return curve(places, fit.at(places), say.TREND)
 
 
 def work_forecast(sheet: Worksheet, fit: Fit, indices: Sequence[Symbol]) -> Curve:
     series, forecasts, factors = fit.series, [], []
     sheet.section(say.FORECAST, say.HOW_SEASONAL_FORECAST if indices else say.HOW_FORECAST)
-    for place in series.forecast:
-        result = (_TREND if indices else Symbol("F"))(plain(place)).found(fit.at(place))
+    for place, height in zip(series.forecast, fit.at(series.forecast), strict=True):
+        result = (_TREND if indices else Symbol("F"))(plain(place)).found(height)
         sheet.write(Calculation(result, fit.formula(X.given(place), fit.coefficients)))
         if indices:
             factors.append(indices[int(series.steps_to(place)) % len(indices)])
@@ -59,7 +60,7 @@ def work_forecast(sheet: Worksheet, fit: Fit, indices: Sequence[Symbol]) -> Curv
     if fit.suits_floats:
         second = fit.by_numpy(series.forecast) * ([float(each.value) for each in factors] or 1)
         reach = max(abs(place - first) for place in (*series.forecast, last)) / (last - first)
-        sizes = [level * reach**fit.degree for level in fit.levels]
+        sizes = np.array(fit.levels, dtype=float) * float(reach) ** fit.degree
         sheet.confirm("forecast", "numpy", close(values, second, sizes), say.CHECK_LEAST_SQUARES)
     return Curve(tuple(map(float, series.forecast)), tuple(map(float, values)), "dots", say.FORECAST)
 
@@ -82,16 +83,15 @@ def _conclude(sheet: Worksheet, fit: Fit) -> None:
 def _judge(sheet: Worksheet, fit: Fit) -> None:
     """The trend's values, and the share of the series' scatter that it accounts for."""
     series, levels = fit.series, fit.levels
-    fitted = [fit.at(place) for place in series.places]
+    fitted = fit.at(series.places)
     # An exponential through the points leaves only the rounding of its logarithms.
     residuals = [
         0 if math.isclose(y, trend, rel_tol=1e-13) else y - trend for y, trend in zip(levels, fitted, strict=True)
     ]
     adjusted = [(fit.letter, levels)] if series.period else []
     table = by_place(series, say.FIT_CAPTION, [*adjusted, (_TREND, fitted), (fit.letter - _TREND, residuals)])
-    mean = sum(levels) / len(levels)
-    left = Symbol("Q", "1").found(sum(each**2 for each in residuals))
-    whole = Symbol("Q", "0").found(sum((level - mean) ** 2 for level in levels))
+    left = Symbol("Q", "1").found((Scaled.of(residuals) ** 2).total)
+    whole = Symbol("Q", "0").found((Scaled.of(levels).centred ** 2).total)
     sheet.section(say.FIT, say.SEE_FIT(table=table), table)
     sheet.record("trend", say.TREND_VALUES, fitted, table, listed=False)
     share = Symbol("R²").found(1 - left.value / whole.value) if whole.value else None
