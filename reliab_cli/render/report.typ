@@ -49,8 +49,8 @@
 #let body(content) = par(content)
 #let lead(content) = block(sticky: true, width: 100%, par(content))
 #let remark(content) = par(text(size: 12pt, content))
-#let item(content) = par(justify: false, [–~] + content)
-#let answer = item
+#let item(content) = par([–#h(0.3em)] + content)
+#let answer(content) = par(justify: false, [–#h(0.3em)] + content)
 #let assumption(content) = block(stroke: 0.75pt, inset: 6pt, width: 100%, breakable: false, par(content))
 
 #let display(..lines) = block(width: 100%, above: 12pt, below: 12pt, breakable: lines.pos().len() > 4, {

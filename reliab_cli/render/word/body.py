@@ -77,10 +77,13 @@ class Body:
             case Heading(level, text):
                 self._add(f"heading {level}", _runs(text), '<w:spacing w:before="280"/>' * self._after_table)
             case Paragraph(text, role, leads_on):
-                is_item = role in ("item", "answer")
-                runs = _runs(("–\u00a0", *text) if is_item else text)
+                runs = _runs(("–\u00a0", *text) if role in ("item", "answer") else text)
                 gap = '<w:spacing w:before="200"/>' * self._after_table
-                self._add(_ROLE_STYLES.get(role, "Normal"), runs, _KEEP_NEXT * leads_on + gap + _FLUSH_LEFT * is_item)
+                self._add(
+                    _ROLE_STYLES.get(role, "Normal"),
+                    runs,
+                    _KEEP_NEXT * leads_on + gap + _FLUSH_LEFT * (role == "answer"),
+                )
             case Display(lines, braced):
                 *opening, last = [as_system(lines)] if braced else map(as_equation, lines)
                 for equation in opening:
