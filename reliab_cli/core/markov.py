@@ -5,9 +5,11 @@ chain has the same equations, with its probabilities off the diagonal as rates a
 """
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Context, Decimal, localcontext
 from fractions import Fraction
+from functools import cached_property
 
 from reliab_cli.core import progress
 
@@ -41,6 +43,33 @@ def communicating_classes(rates: Rates) -> list[list[str]]:
 def closed_classes(rates: Rates) -> list[list[str]]:
     """The communicating classes that the chain never leaves."""
     return [states for states in communicating_classes(rates) if len(reachable(rates, states[0])) == len(states)]
+
+
+class Classified(ABC):
+    """The states of a chain, sorted by what becomes of them after its start."""
+
+    @property
+    @abstractmethod
+    def rates(self) -> Rates: ...
+
+    @property
+    @abstractmethod
+    def reached(self) -> set[str]: ...
+
+    @cached_property
+    def closed_classes(self) -> list[list[str]]:
+        return closed_classes(self.rates)
+
+    @cached_property
+    def final_classes(self) -> list[list[str]]:
+        """The closed classes in which the chain can end."""
+        return [states for states in self.closed_classes if states[0] in self.reached]
+
+    @cached_property
+    def passing(self) -> list[str]:
+        """The states that the chain may visit but in the end leaves for good."""
+        passing = self.reached.difference(*self.closed_classes)
+        return [state for state in self.rates if state in passing]
 
 
 def period(steps: Rates, state: str) -> int:

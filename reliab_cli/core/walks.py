@@ -17,6 +17,8 @@ from reliab_cli.core.transient import Array
 
 # A round of jumps costs about as much as this many jumps, however few walks are still going.
 _JUMPS_LIKE_A_ROUND = 300
+# A small pilot can miss a rare walk that goes on and on.
+_LONGEST_WALK = 50_000
 _MOST_CELLS = 2**21
 
 # Told of each round: which walks jump, from where, after how long a stay, and to where.
@@ -125,7 +127,9 @@ class Experiment:
     ) -> Array:
         """Move the `states` on, to the `horizon` or to a jump into the `ends`. Returns the time of each last jump."""
         clocks, runs = np.zeros(len(states)), np.arange(len(states))
-        while len(runs):
+        for _ in range(_LONGEST_WALK):
+            if not len(runs):
+                return clocks
             self.jumps, self._rounds = self.jumps + len(runs), self._rounds + 1
             if self.jumps + _JUMPS_LIKE_A_ROUND * self._rounds > self.most_jumps:
                 raise TooLong
@@ -139,4 +143,4 @@ class Experiment:
             states[runs], clocks[runs] = targets, clocks[runs] + stays
             if ends is not None:
                 runs = runs[~ends[targets]]
-        return clocks
+        raise TooLong

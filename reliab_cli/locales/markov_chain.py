@@ -159,6 +159,12 @@ MAY_NEVER_END = Phrase(
 )
 
 STATIONARY = Phrase("Стационарные вероятности состояний", "Stationary probabilities")
+ERGODIC = Phrase(
+    "Цепь неразложима и непериодична, то есть эргодична: с ростом числа шагов вероятности стремятся к пределам, не "
+    "зависящим от начального состояния.",
+    "The chain is irreducible and aperiodic, that is, ergodic: as the steps go on, the probabilities tend to limits "
+    "that do not depend on the start.",
+)
 CONVERGES = Phrase(
     "Возвратные состояния, достижимые из начального, непериодичны, поэтому с ростом числа шагов вероятности стремятся "
     "к пределам.",

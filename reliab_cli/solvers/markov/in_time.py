@@ -13,7 +13,7 @@ from reliab_cli.reading.values import Times
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Real, Symbol, equation, total
 from reliab_cli.solution.model import Column, Table
-from reliab_cli.solution.units import HOURS, PROBABILITY
+from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.closed_form import ClosedForm
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, differential
@@ -23,6 +23,7 @@ from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, MOST_STATES_LISTED, share
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.underflow import computed
 
 _UNFAILED = ByState("p")
 _MOST_TIMES_LISTED = 3
@@ -44,7 +45,10 @@ def work_in_time(
     rows, second = (
         way(graph.rates, graph.initial, times) for way in (transient.by_exponential, transient.by_implicit_euler)
     )
-    found = {state: at_times(P[state], graph.t, [_share(row, [state]) for row in rows]) for state in graph.states}
+    found = {
+        state: at_times(P[state], graph.t, [_share(row, [state]) for row in rows], is_possible=state in graph.reached)
+        for state in graph.states
+    }
     _work_states(sheet, graph, lettered, found)
     sheet.check("euler", say.CHECK_EULER, {"transient": graph.t.shaped(second)})
     grid = _settling(graph, steady)
@@ -66,8 +70,10 @@ def work_in_time(
     _work_reliability(sheet, graph, lettered, mttf)
 
 
-def at_times(letter: Symbol, t: Times, values: Sequence[Real]) -> list[Symbol]:
-    return [letter(plain(time)).found(value, PROBABILITY) for time, value in zip(t.values, values, strict=True)]
+def at_times(letter: Symbol, t: Times, values: Sequence[Real], *, is_possible: bool = True) -> list[Symbol]:
+    """The probabilities of an event. One that `is_possible` at all is so at every time after 0."""
+    pairs = zip(t.values, values, strict=True)
+    return [computed(letter(plain(time)), value, is_positive=is_possible and time > 0) for time, value in pairs]
 
 
 def answer_at_times(
@@ -117,7 +123,7 @@ def _work_reliability(sheet: Worksheet, graph: Graph, lettered: Lettered, mttf: 
     sheet.section(terms.RELIABILITY)
     if not states:
         sheet.write(say.STARTS_DOWN(state=named(graph.initial)))
-        never = at_times(SYSTEM_RELIABILITY, graph.t, [0] * len(times))
+        never = at_times(SYSTEM_RELIABILITY, graph.t, [0] * len(times), is_possible=False)
         answer_at_times(sheet, "reliability", terms.RELIABILITY, graph.t, never)
         return
     chain = markov.stopped(graph.rates, states)

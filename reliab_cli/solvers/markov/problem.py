@@ -37,7 +37,7 @@ class _Keys:
 
 
 @dataclass(frozen=True)
-class Graph:
+class Graph(markov.Classified):
     """`arrows` maps (from, to) to a rate: a quantity, or a formula in the `parameters`."""
 
     states: tuple[str, ...]
@@ -67,20 +67,8 @@ class Graph:
         return any(source not in up and target in up for source, target in self.arrows)
 
     @cached_property
-    def closed_classes(self) -> list[list[str]]:
-        return markov.closed_classes(self.rates)
-
-    @cached_property
-    def final_classes(self) -> list[list[str]]:
-        """The closed classes in which the system can end."""
-        reached = markov.reachable(self.rates, self.initial)
-        return [states for states in self.closed_classes if states[0] in reached]
-
-    @cached_property
-    def passing(self) -> list[str]:
-        """The states that the system may visit but in the end leaves for good."""
-        passing = markov.reachable(self.rates, self.initial).difference(*self.closed_classes)
-        return [state for state in self.states if state in passing]
+    def reached(self) -> set[str]:
+        return markov.reachable(self.rates, self.initial)
 
     @cached_property
     def lasting_failures(self) -> list[tuple[str, str]]:

@@ -63,14 +63,17 @@ def answer_by_state(
 
 def share(sheet: Worksheet, letter: Symbol, parts: Sequence[Symbol], *, shown: bool = True) -> Symbol:
     """The sum of some probabilities, written out unless there are too many."""
+    if all(not each.value for each in parts) and any(each.amount.inexact for each in parts):
+        vanishing = letter.about(0, PROBABILITY)
+        sheet.write(*([vanishing.stated] if shown else []))
+        return vanishing
     if not shown:
         return sheet.calculate(letter, total(parts), PROBABILITY, shown=False)
     return work_out(sheet, letter, total(parts), PROBABILITY, in_full=len(parts) <= MOST_STATES_WRITTEN)
 
 
 def _name_vanishing(sheet: Worksheet, graph: Graph) -> None:
-    reached = markov.reachable(graph.rates, graph.initial)
-    if unreached := [state for state in graph.states if state not in reached]:
+    if unreached := [state for state in graph.states if state not in graph.reached]:
         sentence = say.STATES_UNREACHED if len(unreached) > 1 else say.STATE_UNREACHED
         sheet.write(sentence(states=named(*unreached), initial=named(graph.initial)))
     if left := graph.passing:

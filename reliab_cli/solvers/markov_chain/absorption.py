@@ -45,7 +45,7 @@ def work_absorption(sheet: Worksheet, chain: Chain) -> list[Symbol]:
     ends = {states[0]: number for number, states in enumerate(classes) if len(states) == 1}
     sheet.answer("absorption", say.ABSORPTION, {state: chances[number] for state, number in ends.items()})
     sheet.check("powers", say.CHECK_POWERS, {"absorption": {state: second[number] for state, number in ends.items()}})
-    if any(len(states) > 1 and states[0] in chain.reached for states in classes):
+    if any(len(states) > 1 for states in chain.final_classes):
         sheet.write(say.MAY_NEVER_END)
         sheet.answer("mean_steps", say.MEAN_STEPS, MEAN_STEPS.found(math.inf))
         return chances

@@ -50,7 +50,7 @@ class _Keys:
 
 
 @dataclass(frozen=True)
-class Chain:
+class Chain(markov.Classified):
     """`rows[i][j]` is the probability of a step from i to j, and `start` the initial distribution, without zeros."""
 
     rows: Mapping[str, Mapping[str, Fraction]]
@@ -79,18 +79,8 @@ class Chain:
         return {state: float(p) for state, p in self.start.items()}
 
     @cached_property
-    def closed_classes(self) -> list[list[str]]:
-        return markov.closed_classes(self.rates)
-
-    @cached_property
     def reached(self) -> set[str]:
         return markov.reachable(self.rates, *self.start)
-
-    @cached_property
-    def passing(self) -> list[str]:
-        """The states that the chain may visit but in the end leaves for good."""
-        passing = self.reached.difference(*self.closed_classes)
-        return [state for state in self.states if state in passing]
 
 
 def read(node: Node) -> Chain:

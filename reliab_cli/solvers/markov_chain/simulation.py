@@ -24,9 +24,8 @@ def work_simulation(sheet: Worksheet, simulation: Simulation, chain: Chain) -> N
         _distribution(trials, chain, chain.steps)
     if "absorption" in trials.exact:
         _absorption(trials, chain)
-    final = [states for states in chain.closed_classes if states[0] in chain.reached]
-    if max(map(len, final)) > 1:
-        if len(final) == 1:
+    if max(map(len, chain.final_classes)) > 1:
+        if len(chain.final_classes) == 1:
             _steady(trials, chain)
         else:
             trials.remark(say.SEVERAL_CLASSES, HINT_ONE_CLASS)

@@ -38,7 +38,8 @@ def work_steady(sheet: Worksheet, chain: Chain, chances: Sequence[Symbol]) -> No
     periods = {states[0]: markov.period(chain.moves, states[0]) for states, _ in final}
     converges = set(periods.values()) == {1}
     label = common.STEADY if converges else say.STATIONARY
-    sheet.section(label, say.CONVERGES if converges else say.TIME_SHARES)
+    why = say.ERGODIC if len(classes[0]) == len(chain.states) else say.CONVERGES
+    sheet.section(label, why if converges else say.TIME_SHARES)
     for state, period in periods.items():
         if period > 1:
             sheet.remark(say.PERIODIC(state=named(state), period=period))

@@ -12,6 +12,7 @@ from reliab_cli.solvers.markov.equations import P
 from reliab_cli.solvers.markov.steady import MOST_STATES_LISTED, answer_by_state
 from reliab_cli.solvers.markov_chain.notation import weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
+from reliab_cli.solvers.underflow import computed
 
 _MOST_STEPS_WRITTEN = 3
 _MOST_LINES = 16
@@ -41,7 +42,9 @@ def work_steps(sheet: Worksheet, chain: Chain, count: int) -> None:
     by_squares = transient.by_power(chain.moves, chain.origin, count)
     result = history[-1]
     if stepped < count:
-        result = {state: P[state](count).found(p, PROBABILITY) for state, p in by_squares.items()}
+        result = {
+            state: computed(P[state](count), p, is_positive=state in chain.passing) for state, p in by_squares.items()
+        }
         sheet.write(say.BY_SQUARING(count=count))
     tabulated = len(states) > MOST_STATES_LISTED
     if not tabulated and not 0 < stepped == count:

@@ -82,18 +82,29 @@ def work_events(sheet: Worksheet, problem: Events, target: Symbol) -> tuple[list
         before = P["i−1"]
         recurrence = equation(P["i"](_K), before(_K) * (1 - Symbol("p", "i")) + before(_K - 1) * Symbol("p", "i"))
         sheet.write(say.WHY_RECURRENCE, recurrence)
-    if not problem.wanted:
-        return counts, None
+    return counts, _work_wanted(sheet, problem, target, counts, needed) if problem.wanted else None
+
+
+def _work_wanted(
+    sheet: Worksheet, problem: Events, target: Symbol, counts: Sequence[Symbol], needed: Sequence[int]
+) -> Symbol:
+    """Add up the `needed` numbers, which are those wanted or all the others."""
+    by_complement = needed[0] not in problem.wanted
 
     def asked_for(terms: Sequence[Symbol]) -> Expr:
         return 1 - total(terms) if by_complement else total(terms)
 
+    sure, possible = problem.events.count(1), len(problem.events) - problem.events.count(0)
+    if any(sure <= count <= possible for count in problem.wanted) and not any(counts[k].value for k in problem.wanted):
+        vanishing = target.about(0, PROBABILITY)
+        sheet.write(say.HENCE, vanishing.stated)
+        return vanishing
     summed, is_short = [counts[count] for count in needed], len(needed) <= _MOST_EVENTS_LISTED
     sheet.write(say.WHY_COMPLEMENT if by_complement else say.WHY_ADD if len(needed) > 1 else say.HENCE)
     chance = sheet.calculate(target, asked_for(summed), PROBABILITY, shown=is_short)
     if not is_short:
         sheet.write(equation(chance, asked_for(_abridged(counts, needed)), chance.amount))
-    return counts, chance
+    return chance
 
 
 def _worth_lines(problem: Events, needed: Sequence[int], numeric: Sequence[float]) -> Sequence[int]:

@@ -47,7 +47,8 @@ def work_wait_over(work: Working, limit: Fraction) -> None:
     name, why = "wait_over_probability", say.WHY_WAIT_OVER(t=time.stated)
     if station.capacity is None:
         spare = product([work.servers if station.servers > 1 else 1, flows.service]) - flows.arrival
-        work.find(name, work["wait_probability"] * exp(-(spare * time)), say.WHY_EXPONENTIAL_WAIT(t=time.stated))
+        still_waiting = work["wait_probability"] * exp(-(spare * time))
+        work.find_tail(name, still_waiting, say.WHY_EXPONENTIAL_WAIT(t=time.stated))
     elif not station.queues:
         work.sheet.write(say.NO_QUEUE_SO(measure=work.know(name, 0).stated))
     elif station.capacity - station.servers <= _MOST_PLACES_WRITTEN:
@@ -62,14 +63,14 @@ def work_wait_over(work: Working, limit: Fraction) -> None:
         waits = pdtr(range(len(states)), float(station.servers * station.service_rate * limit))
         arrivals = (station.callers(k) * work.states[k].value * wait for k, wait in zip(states, waits, strict=True))
         chance = math.fsum(arrivals) * station.arrival_rate / work["offered"].value
-        work.sheet.write(why, work.know(name, chance).stated)
+        work.know_tail(name, chance, why)
 
 
 def work_queue_over(work: Working, length: int) -> None:
     station, name, why = work.station, "queue_over_probability", say.WHY_QUEUE_OVER(length=length)
     first = station.servers + length
     if station.capacity is None:
-        work.find(name, work["wait_probability"] * work.load ** (length + 1), why)
+        work.find_tail(name, work["wait_probability"] * work.load ** (length + 1), why)
     else:
         work.add_up(name, work.states[first + 1 :], P[f"{first}+i"], why)
 

@@ -13,6 +13,7 @@ from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.notation import RATE
 from reliab_cli.solvers.queue.problem import Queue
+from reliab_cli.solvers.underflow import computed
 
 P = Symbol("P")
 SERVICE_RATE, SERVERS, PLACES, SOURCES = Symbol("μ"), Symbol("n"), Symbol("m"), Symbol("N")
@@ -75,6 +76,17 @@ class Working:
         """A measure that needs no calculation."""
         self.found[name] = letter_of(name).found(value, unit_of(name))
         return self.found[name]
+
+    def find_tail(self, name: str, formula: Expr, why: Phrase) -> None:
+        """A probability that is above 0, though it may be too small to compute."""
+        if evaluate(formula):
+            self.find(name, formula, why)
+        else:
+            self.know_tail(name, 0, why)
+
+    def know_tail(self, name: str, value: Real, why: Phrase) -> None:
+        self.found[name] = computed(letter_of(name), value)
+        self.sheet.write(why, self.found[name].stated)
 
     def add_up(self, name: str, terms: Sequence[Expr], general: Expr, why: Phrase, over: Expr | None = None) -> Symbol:
         """Σ of the terms, divided by `over`. A long sum shows only its `general` term, in i = 1, 2, …"""

@@ -16,7 +16,7 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.figures import Arrow, Figure, StateGraph
 from reliab_cli.solution.formula import Expr, Symbol, sqrt, total
 from reliab_cli.solution.model import Column, Table
-from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
+from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.markov.equations import work_out
 from reliab_cli.solvers.markov.letters import Lettered
@@ -25,6 +25,7 @@ from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.notation import DENSITY, MEAN_LIFE, RATE, SYSTEM_RELIABILITY, plain
 from reliab_cli.solvers.rotation.notation import REPAIR_RATE, SQUARE_HOURS, STD, VARIANCE, Results, below_one, rate_of
 from reliab_cli.solvers.rotation.problem import Rotation
+from reliab_cli.solvers.underflow import computed
 
 _MOST_DEVICES_DRAWN, _MOST_DEVICES_ELIMINATED = 4, 7
 _STOPPED = "×"
@@ -54,8 +55,9 @@ class Exact:
         if times:
             sheet.write(say.IN_TIME(method=say.BY_EXPONENTIAL if self.is_small else say.BY_UNIFORMISATION))
         course = list(zip(times, self._course(first=True), strict=True))
-        reliability = [SYSTEM_RELIABILITY(plain(t)).found(below_one(p, t), PROBABILITY) for t, (p, _) in course]
-        return Results(mttf, variance, std, reliability, [DENSITY(plain(t)).found(f, PER_HOUR) for t, (_, f) in course])
+        reliability = [computed(SYSTEM_RELIABILITY(plain(t)), below_one(p, t)) for t, (p, _) in course]
+        density = [computed(DENSITY(plain(t)), f, PER_HOUR, is_positive=t > 0) for t, (_, f) in course]
+        return Results(mttf, variance, std, reliability, density)
 
     def check(self, sheet: Worksheet) -> None:
         if self.is_small:
