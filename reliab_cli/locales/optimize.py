@@ -203,6 +203,7 @@ VALUE_LABEL = Phrase("Значение функции в точке {goal}а", "
 LOCAL_VALUE_LABEL = Phrase("Значение функции в точке локального {goal}а", "Value at the local {goal}")
 LAST_INTERVAL = Phrase("Последний отрезок", "Last interval")
 ITERATION_COUNT = Phrase("Число итераций", "Iterations")
+MULTIPLIER = Phrase("Множитель Лагранжа", "Lagrange multiplier")
 MULTIPLIERS = Phrase("Множители Лагранжа", "Lagrange multipliers")
 ONLY_LOCAL = Phrase(
     "Найденный {goal} — только локальный: в допустимой точке {point} значение функции {lower}, {value}.",
@@ -247,8 +248,10 @@ SEE_DICHOTOMY = Phrase(
     "point with the {least} value.",
 )
 SEE_GOLDEN = Phrase(
-    "Все итерации сведены в таблицу {table}; $l$ — длина отрезка, оставшегося после итерации.",
-    "Table {table} holds every iteration; $l$ is the length that is left after it.",
+    "Все итерации сведены в таблицу {table}; $l$ — длина отрезка, оставшегося после итерации. Пробная точка, "
+    "попавшая внутрь него, делит его в том же отношении и служит на следующей итерации.",
+    "Table {table} holds every iteration; $l$ is the length that is left after it. A trial point inside what is "
+    "left divides it in the same ratio, and serves again in the next iteration.",
 )
 COMPARED_UNROUNDED = Phrase(
     "Значения функции, которые в таблице выглядят равными, сравнивались до округления.",
@@ -339,9 +342,9 @@ CHECK_SIMPLEX = Phrase(
 
 LAGRANGIAN = Phrase("Функция Лагранжа", "The Lagrangian")
 WHAT_LAGRANGIAN = Phrase(
-    "Для каждого ограничения с левой частью $h$ и правой частью $b$ прибавим к целевой функции разность $b − h$ со "
-    "своим множителем:",
-    "For each constraint, with left side $h$ and right side $b$, add $b − h$ times a multiplier to the function:",
+    "Составим функцию Лагранжа: для каждого ограничения прибавим к целевой функции разность его правой и левой "
+    "частей со своим множителем:",
+    "For each constraint, add to the function a multiplier times its right side less its left side:",
 )
 NECESSARY = Phrase("Необходимые условия экстремума", "The necessary conditions")
 EQUATE_TO_ZERO = Phrase("Приравняем нулю частные производные:", "Set the partial derivatives to zero:")
@@ -439,8 +442,8 @@ SLSQP_FAILED = Phrase(
 )
 
 INSIDE_OR_AT_END = Phrase(
-    "На отрезке {goal} достигается либо на конце, либо в точке, где производная равна нулю:",
-    "On an interval the {goal} is either at an end or at a point where the derivative is zero:",
+    "Гладкая функция принимает {least} значение либо на конце отрезка, либо в точке, где производная равна нулю:",
+    "A smooth function has its {least} value either at an end of the interval or where the derivative is zero:",
 )
 ROOTS_INSIDE = Phrase(
     "Корни внутри отрезка, найденные методом Ньютона: {points}.",

@@ -96,6 +96,10 @@ SEE_LAGS = Phrase(
     "Все оценки даны в таблице {table}, где $ρ(τ) = R(τ)/R(0)$.",
     "Table {table} has all the estimates, with $ρ(τ) = R(τ)/R(0)$.",
 )
+TWO_DIVISORS = Phrase(
+    "В $R(0)$ сумма квадратов делится на $n$, а в дисперсии $D$ — на $n − 1$.",
+    "$R(0)$ divides the sum of squares by $n$, where the variance $D$ divides it by $n − 1$.",
+)
 LAGS_ASSUMED = Phrase(
     "Взяты только малые сдвиги, для которых пар достаточно.", "Only short lags are taken, which have enough pairs."
 )

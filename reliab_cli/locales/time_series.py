@@ -151,7 +151,7 @@ SCALE_THE_MEANS = Phrase(
 SEASON = Phrase("Сезон", "Season")
 CYCLE = Phrase("Период {number}", "Period {number}")
 SEE_INDICES = Phrase(
-    "Расчёт сведён в таблицу {table}. Индексы даны в долях: 1 соответствует 100 %.",
+    "Расчёт сведён в таблицу {table}. Индексы даны в долях: 1 соответствует 100\u00a0%.",
     "Table {table} gathers the working. The indices are shares: 1 stands for 100%.",
 )
 ADJUSTED = Phrase("Ряд без сезонных колебаний", "The series without its seasons")

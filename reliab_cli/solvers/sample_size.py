@@ -79,9 +79,7 @@ def solve(problem: Accuracy) -> Solution:
     confidence = Symbol("β").given(problem.confidence, PROBABILITY)
     sd = _state(sheet, problem, error, confidence)
     miss, ratio = float(1 - problem.confidence), float(sd.value / error.value)
-    if (
-        ratio**2 / miss if method == "chebyshev" else (sample_size.normal_quantile(miss) * ratio) ** 2
-    ) > limits.SAMPLE_SIZE:
+    if sample_size.chance_of_missing(method, limits.SAMPLE_SIZE, ratio) > miss:
         raise Refusal(say.TOO_MANY_RUNS)
 
     sheet.section(say.BOUND, say.WHY[method])

@@ -48,3 +48,7 @@ def test_rows_may_be_pasted_as_lines():
 )
 def test_a_refusal_says_why(keys, said):
     assert said in refusal({"kind": "random-process", **keys})
+
+
+def test_realisations_over_the_limit_are_refused():
+    assert "20100" in refusal({"kind": "random-process", "realisations": [[1] * 100] * 201})

@@ -169,3 +169,7 @@ def test_a_long_series_shows_only_the_sums_of_its_normal_equations():
     assert problem["answers"]["coefficients"] == [3, 0, 0.25]
     tables = [step["rows"] for step in problem["steps"] if step["type"] == "table"]
     assert [rows[0][1] for rows in tables if len(rows) == 1] == ["500500"]
+
+
+def test_a_series_over_the_limit_is_refused():
+    assert "20001" in refusal({"kind": "time-series", "values": [1] * 20_001})

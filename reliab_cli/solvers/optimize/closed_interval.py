@@ -13,6 +13,7 @@ from reliab_cli.solvers.optimize.notation import (
     F,
     answer,
     goal,
+    numbered,
     objective,
     partial,
     spoken_point,
@@ -47,7 +48,7 @@ def work_closed_interval(sheet: Worksheet, search: Search) -> None:
     sheet.section(
         say.NECESSARY, say.INSIDE_OR_AT_END(**words), equation(partial(F, [x], x), function.partials[0].expr, 0)
     )
-    points = [x[f"{x.index},{number}".lstrip(",")].found(place) for number, place in enumerate(places)]
+    points = [numbered(x, number).found(place) for number, place in enumerate(places)]
     ends = [x.given(place) for place in (low, high)]
     sheet.write(say.ROOTS_INSIDE(points=[each.stated for each in points[1:-1]]) if inside else say.NO_ROOTS_INSIDE)
     sheet.section(say.COMPARISON, say.COMPARE_VALUES)

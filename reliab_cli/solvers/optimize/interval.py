@@ -23,6 +23,7 @@ from reliab_cli.solvers.optimize.notation import (
     Scale,
     answer,
     goal,
+    numbered,
     objective,
     starred,
     to_minimise,
@@ -75,20 +76,20 @@ class _Working:
             self.sheet.section(say.ITERATION(number=number))
             low, high = self._ends(cut.interval)
             step = self.places.calculate(self.sheet, Symbol("h"), (high - low) / 4)
-            points = [self._trial(i).found(point) for i, point in enumerate(cut.points, 1)]
+            points = [numbered(self._x, i).found(point) for i, point in enumerate(cut.points, 1)]
             self.sheet.write(say.TRIAL_POINTS(step=step, points=[self.places.stated(each) for each in points]))
             for point in points:
                 self.values.calculate(self.sheet, F(point), self.function.at([point]))
             self._keep(cut, say.BEST_OF_FIVE(point=points[cut.best], **goal(self.search)))
         rows: list[list[Cell]] = []
         for number, cut in enumerate(cuts, 1):
-            rows.append([str(number), self._trial("i"), *map(self.places, cut.points), self.places(cut.length)])
-            rows.append(["", F(self._trial("i")), *self._heights(cut), self._trial(cut.best + 1)])
+            rows.append([str(number), numbered(self._x, "i"), *map(self.places, cut.points), self.places(cut.length)])
+            rows.append(["", F(numbered(self._x, "i")), *self._heights(cut), numbered(self._x, cut.best + 1)])
         titles: list[Cell] = [ITERATION, "", *(equation(Symbol("i"), i) for i in range(1, 6)), say.OUTCOME]
         self._tabulate(cuts, titles, rows, lambda table: say.SEE_DICHOTOMY(table=table, **goal(self.search)))
 
     def golden_section(self, cuts: Sequence[Cut]) -> None:
-        first, second = self._trial(1), self._trial(2)
+        first, second = numbered(self._x, 1), numbered(self._x, 2)
         self.sheet.section(say.METHOD, self._unimodal, say.HOW_GOLDEN(first=first, second=second, **goal(self.search)))
         share = self.places.calculate(self.sheet, _SHARE, (3 - sqrt(5)) / 2)
         for number, cut in enumerate(cuts[:_WRITTEN_ITERATIONS], 1):
@@ -140,9 +141,6 @@ class _Working:
     @property
     def _unimodal(self) -> Phrase:
         return say.IS_UNIMODAL(count=line_search.SURVEY_POINTS, **goal(self.search))
-
-    def _trial(self, number: int | str) -> Symbol:
-        return self._x[f"{self._x.index},{number}".lstrip(",")]
 
     def _ends(self, interval: tuple[Place, Place]) -> tuple[Symbol, Symbol]:
         return _A.found(interval[0]), _B.found(interval[1])

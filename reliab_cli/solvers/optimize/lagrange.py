@@ -153,7 +153,8 @@ class _Working:
             zero = Fraction(0)
             every = [found[number].value if number in found else zero for number in range(len(search.subject_to))]
             shown = terms.AS_IS(value=[each.stated for each in found.values()])
-            sheet.record("multipliers", say.MULTIPLIERS, every, shown, listed=bool(found))
+            label = say.MULTIPLIERS if len(found) > 1 else say.MULTIPLIER
+            sheet.record("multipliers", label, every, shown, listed=bool(found))
         if better is not None:
             remark_on_better(sheet, search, best.point, better)
         if equals:

@@ -72,6 +72,11 @@ def starred(symbol: Symbol) -> Symbol:
     return replace(symbol, mark="*")
 
 
+def numbered(variable: Symbol, number: int | str) -> Symbol:
+    """x₂ for the second value of x, or x₁,₂ for that of x₁."""
+    return variable[f"{variable.index},{number}".lstrip(",")]
+
+
 def partial(function: Symbol, variables: Sequence[Symbol], *by: Symbol) -> Expr:
     """∂f/∂x, or f′(x) where x is the only variable."""
     return Partial(function, by) if len(variables) > 1 else Symbol(f"{function.name}{'′″'[len(by) - 1]}")(*variables)

@@ -18,9 +18,9 @@ from reliab_cli.solvers.notation import plain
 from reliab_cli.solvers.random_numbers import continuous, discrete
 from reliab_cli.solvers.random_numbers.draws import Binomial, Geometric, Normal, Poisson, Transform, Uniform
 from reliab_cli.solvers.random_numbers.notation import NUMBER, XI, listing
-from reliab_cli.solvers.random_numbers.problem import Drawing, read
+from reliab_cli.solvers.random_numbers.problem import FEWEST_TESTED, Drawing, read
 from reliab_cli.solvers.random_numbers.sequence import givens, work_sequence
-from reliab_cli.solvers.random_numbers.uniformity import FEWEST_TESTED, work_uniformity
+from reliab_cli.solvers.random_numbers.uniformity import work_uniformity
 
 __all__ = ["read", "solve"]
 

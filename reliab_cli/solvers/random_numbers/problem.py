@@ -14,8 +14,10 @@ from reliab_cli.reading.nodes import Node, text_of
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.values import positive_probability
 from reliab_cli.solution.formula import Expr
+from reliab_cli.solvers.chi_square import LEAST_EXPECTED
 from reliab_cli.solvers.random_numbers.draws import Events, Transform, events, transform
 
+FEWEST_TESTED = 2 * LEAST_EXPECTED
 _DEFAULT_COUNT = 10
 _KEYS = {"congruential": ("a", "m", "seed", "c", "count"), "middle-square": ("seed", "digits", "count")}
 _NEEDED = {"congruential": ("a", "m", "seed"), "middle-square": ("seed",)}
@@ -82,13 +84,13 @@ class Drawing:
         self._check_source()
         if self.size > limits.RANDOM_NUMBERS:
             raise Refusal(say.TOO_MANY(limit=limits.RANDOM_NUMBERS), "count" if self.count else "values")
-        if len(self.values) in range(1, 10) and not (self.transform or self.events):
+        if 0 < len(self.values) < FEWEST_TESTED and not (self.transform or self.events):
             raise Refusal(say.NOTHING_TO_DO, "values")
         if self.significance == 1:
             raise Refusal(say.BAD_SIGNIFICANCE, "significance")
         if self.bins is not None and self.bins < 2:
             raise Refusal(say.TOO_FEW_BINS, "bins")
-        if (self.bins or self.significance) and self.size < (least := 5 * (self.bins or 2)):
+        if (self.bins or self.significance) and self.size < (least := LEAST_EXPECTED * (self.bins or 2)):
             raise Refusal(say.TOO_FEW_TO_TEST(least=least), "bins" if self.bins else "significance")
 
     @property

@@ -17,7 +17,6 @@ from reliab_cli.solvers.chi_square import LEAST_EXPECTED, pearson_test
 from reliab_cli.solvers.random_numbers.notation import XI
 from reliab_cli.solvers.random_numbers.problem import Drawing
 
-FEWEST_TESTED = 2 * LEAST_EXPECTED
 _USUAL_BINS = 10
 _USUAL_SIGNIFICANCE = Fraction(1, 20)
 

@@ -54,7 +54,7 @@ def over_time(sheet: Worksheet, process: Process) -> None:
     ]
     titles = (Column(_LAG), Column(say.PAIRS), *(Column(each(_LAG)) for each in (MOMENT, COEFFICIENT, other)))
     table = Table(say.CORRELATION, titles, tuple(rows))
-    sheet.write(say.SEE_LAGS(table=table), table)
+    sheet.write(say.SEE_LAGS(table=table), table, say.TWO_DIVISORS)
     if not process.lags:
         sheet.remark(say.LAGS_ASSUMED, say.LAGS_HINT)
     sheet.record("correlation", say.CORRELATION, moments, table)

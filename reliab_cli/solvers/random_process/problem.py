@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from reliab_cli.locales import random_process as say
+from reliab_cli.locales import reading
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.lists import items_of
@@ -44,6 +45,8 @@ class Process:
                 raise Refusal(say.RAGGED(number=number, count=len(row), first=len(first)), "realisations")
         if len(first) < (2 if others else 3) or (others and len(first) > limits.SECTIONS):
             raise Refusal(say.BAD_LENGTH(limit=limits.SECTIONS), "realisations")
+        if (size := len(first) * len(self.realisations)) > limits.SERIES_LENGTH:
+            raise Refusal(reading.LIST_TOO_LONG(count=size, limit=limits.SERIES_LENGTH), "realisations")
         steps = {later - earlier for earlier, later in pairwise(self.moments)}
         if len(self.moments) != len(first) or min(steps) <= 0:
             raise Refusal(say.BAD_MOMENTS(count=len(first)), "t")

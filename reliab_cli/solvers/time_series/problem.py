@@ -63,6 +63,9 @@ class Series:
     def __post_init__(self) -> None:
         if self.column and not self.data:
             raise Refusal(say.COLUMN_WITHOUT_DATA, "column")
+        if len(self.values) > limits.SERIES_LENGTH:
+            too_long = reading.LIST_TOO_LONG(count=len(self.values), limit=limits.SERIES_LENGTH)
+            raise Refusal(too_long, "data" if self.data else "values")
         if self.values:
             self._check_places()
             self._check_length()
