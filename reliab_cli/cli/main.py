@@ -11,8 +11,8 @@ from collections.abc import Sequence
 import click
 
 from reliab_cli import __version__
-from reliab_cli.cli import batch, check, solve, starters, streams
-from reliab_cli.cli.commands import as_click
+from reliab_cli.cli import solve, streams
+from reliab_cli.cli.commands import Command, as_click
 from reliab_cli.locales import cli as say
 from reliab_cli.locales import output
 from reliab_cli.locales.phrase import Language
@@ -21,8 +21,6 @@ from reliab_cli.reading.errors import InputError
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.render import charset
 from reliab_cli.writing import IsAnInput, OutputError, WouldOverwrite
-
-COMMANDS = (*solve.COMMANDS, batch.COMMAND, check.COMMAND, *starters.COMMANDS)
 
 FAILURE = 1
 BAD_INPUT = 2
@@ -39,7 +37,9 @@ def main() -> None:
 def run(arguments: Sequence[str]) -> int:
     language = streams.language_of(arguments)
     try:
-        group = as_click(COMMANDS, language, __version__)
+        # Solving one problem does not wait for the imports of batches and marking.
+        solves = any(command.name in arguments[:1] for command in solve.COMMANDS)
+        group = as_click(solve.COMMANDS if solves else all_commands(), language, __version__)
         with group.make_context("reliab", [_with_plain_dashes(argument) for argument in arguments]) as context:
             return int(group.invoke(context) or 0)
     except click.exceptions.Exit as stop:
@@ -61,6 +61,12 @@ def run(arguments: Sequence[str]) -> int:
         if os.environ.get("RELIAB_DEBUG"):
             raise
         return _fail(say.INTERNAL_ERROR(error=repr(error)).text(language), language, FAILURE)
+
+
+def all_commands() -> Sequence[Command]:
+    from reliab_cli.cli import batch, check, starters
+
+    return *solve.COMMANDS, batch.COMMAND, check.COMMAND, *starters.COMMANDS
 
 
 def _fail(message: str, language: Language, code: int) -> int:

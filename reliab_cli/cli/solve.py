@@ -31,10 +31,9 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.publishing import Target, format_named, publish, settings_for
 from reliab_cli.reading import yaml_text
 from reliab_cli.reading.errors import InputError, Place
-from reliab_cli.reading.files import decoded, read_bytes
+from reliab_cli.reading.files import TABLE_SUFFIXES, decoded, read_bytes
 from reliab_cli.reading.nodes import Text
 from reliab_cli.reading.problem_file import TITLE_PAGE_KEYS
-from reliab_cli.reading.sheets import SUFFIXES
 from reliab_cli.render import FORMATS, Settings, render_as, terminal
 from reliab_cli.solution.model import Report
 
@@ -90,7 +89,7 @@ REPLACING_OPTIONS = tuple(
 def request_for(call: Invocation, file: Path | None, task: str | None = None) -> pipeline.Request:
     """The file, the ID and the options of a command. A table given to `task1` is its `data`."""
     options = dict(call.options)
-    if file and (file.suffix.lower() in SUFFIXES or (task == "task1" and _is_text_table(file))):
+    if file and (file.suffix.lower() in TABLE_SUFFIXES or (task == "task1" and _is_text_table(file))):
         if task != "task1":
             raise InputError.at(Place(str(file)), course_words.TABLE_FOR_SOLVE)
         options["data"], file = str(file), None

@@ -13,6 +13,7 @@ from reliab_cli.reading import limits, notes
 from reliab_cli.reading.errors import InputError, Place
 
 STANDARD_INPUT = Path("-")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = {

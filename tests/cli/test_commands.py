@@ -10,7 +10,7 @@ import pytest
 
 import reliab_cli
 from reliab_cli.cli import progress
-from reliab_cli.cli.main import COMMANDS
+from reliab_cli.cli.main import all_commands
 from reliab_cli.core.progress import report
 from tests.support import ROOT
 
@@ -28,7 +28,7 @@ def test_version(reliab):
     assert reliab("--version").out == f"reliab {reliab_cli.__version__}\n"
 
 
-@pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command.name)
+@pytest.mark.parametrize("command", all_commands(), ids=lambda command: command.name)
 def test_help_is_in_the_users_language_and_its_examples_run(reliab, command):
     assert "Примеры" in reliab(command.name, "--help", "--lang", "ru").out
     for example in command.examples:
