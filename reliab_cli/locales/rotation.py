@@ -100,10 +100,10 @@ WHY_APPROXIMATE_VARIANCE = Phrase(
     "The variance comes from the spread of the turns' lengths and from that of their number:",
 )
 SECOND_MOMENT = Phrase(
-    "Вторая производная преобразования Лапласа в нуле даёт второй начальный момент. Дисперсия меньше его на квадрат "
-    "среднего; здесь приведена именно она.",
-    "The second derivative of the Laplace transform at 0 is the second moment. The variance, given here, is that less "
-    "the square of the mean.",
+    "Формула дисперсии в статье И. В. Атласова даёт на самом деле второй начальный момент. Дисперсия меньше его на "
+    "квадрат среднего; здесь приведена именно она.",
+    "The formula for the variance in Atlasov's paper in fact gives the second moment. The variance, given here, is "
+    "that less the square of the mean.",
 )
 WHY_DENSITY = Phrase(
     "При экспоненциальной наработке плотность распределения времени работы в этой модели",
@@ -152,7 +152,7 @@ TOO_RARE_TO_SIMULATE = Phrase(
     "simulation has checked them.",
 )
 HOW_A_RUN_GOES = Phrase(
-    "В каждом прогоне разыгрываем наработки и времена ремонта, пока очередное устройство не окажется не готово.",
+    "В каждом прогоне разыгрываем наработки и времена ремонта, пока очередь не дойдёт до неисправного устройства.",
     "Each run draws lives and repair times until the next device in turn is not ready.",
 )
 TOO_FEW_TO_CHECK = Phrase(

@@ -92,3 +92,8 @@ def test_a_matrix_as_people_type_it(matrix):
 )
 def test_refusals(keys, fragment):
     assert fragment in refusal(WEATHER | keys)
+
+
+def test_an_equation_that_is_already_solved_is_not_repeated():
+    text = working(solved({"kind": "markov-chain", "matrix": [[0, 1, 0], [0.5, 0, 0.5], [0, 1, 0]]}))
+    assert text.count("P₁ = 2P₀") == 1

@@ -34,8 +34,11 @@ def work_classes(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str
             continue
         sheet.write(say.SHARED_IN_CLASS(states=named(*states)))
         chance = sheet.calculate(_CHANCE[number], inflow, PROBABILITY)
-        for state, share in markov.stationary(graph.rates, states).items():
-            found[state] = sheet.calculate(P[state], chance * _SHARE[state].found(share, PROBABILITY), PROBABILITY)
+        shares = {
+            state: _SHARE[state].found(p, PROBABILITY) for state, p in markov.stationary(graph.rates, states).items()
+        }
+        sheet.write(*(each.stated for each in shares.values()))
+        found |= {state: sheet.calculate(P[state], chance * share, PROBABILITY) for state, share in shares.items()}
     return found
 
 

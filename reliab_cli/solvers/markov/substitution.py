@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reliab_cli.core.balance import Balance, LiteralSolution, solve_in_letters
 from reliab_cli.core.markov import OUTSIDE
-from reliab_cli.core.polynomial import Polynomial, TooManyTerms, cancelled
+from reliab_cli.core.polynomial import ONE, Polynomial, TooManyTerms, cancelled
 from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Expr, Relation, Symbol, equation, total
 from reliab_cli.solution.worksheet import Worksheet
@@ -45,10 +45,13 @@ class Substitution:
         just_written: Sequence[Balance] = ()
         for step in self.solution.eliminations:
             solved = step.solved
-            lead_in = say.HENCE if just_written == (solved,) else say.FROM_EQUATION(state=named(solved.state))
-            just_written = step.changed
             shares = (self._share(rate, solved.outflow, source) for source, rate in solved.inflows.items())
-            sheet.write(lead_in, equation(self.unknown[solved.state], total(shares)))
+            expressed = equation(self.unknown[solved.state], total(shares))
+            if just_written != (solved,):
+                sheet.write(say.FROM_EQUATION(state=named(solved.state)), expressed)
+            elif solved.outflow != ONE:
+                sheet.write(say.HENCE, expressed)
+            just_written = step.changed
             if step.changed:
                 states = [changed.state for changed in step.changed]
                 into = say.INTO_EQUATION if len(states) == 1 else say.INTO_EQUATIONS
