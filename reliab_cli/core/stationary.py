@@ -193,16 +193,15 @@ def simple_fraction(value: float, slack: float = 1e-12) -> Fraction | None:
 
 def _simplest(system: System, root: Array) -> Array:
     """The root with 2 in place of 1.9999999, wherever the equations then hold no worse."""
-
-    def misfit(point: Array) -> Array:
-        return np.abs(system(point[None])[0]).ravel()
-
-    allowed = np.maximum(misfit(root), 4e-16 * np.abs(system(root[None])[1][0]) @ np.abs(root))
-    for slack in (_SAME_POINT, 1e-12):
-        simple = np.array([value if (near := simple_fraction(value, slack)) is None else float(near) for value in root])
-        if (misfit(simple) <= allowed).all():
-            return np.asarray(simple, dtype=float)
-    return root
+    trials = [
+        [value if (near := simple_fraction(value, slack)) is None else float(near) for value in root]
+        for slack in (_SAME_POINT, 1e-12)
+    ]
+    (own, *misfits), (jacobian, *_) = map(np.abs, system(np.array([root, *trials])))
+    allowed = np.maximum(own, 4e-16 * jacobian @ np.abs(root))
+    return next(
+        (np.array(each) for each, misfit in zip(trials, misfits, strict=True) if (misfit <= allowed).all()), root
+    )
 
 
 def _described(function: Smooth, equations: Sequence[Smooth], point: Array, multipliers: Array) -> Stationary | None:

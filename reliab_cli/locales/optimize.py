@@ -380,8 +380,10 @@ NATURES = {
     "neither": Phrase("не экстремум", "no extremum"),
 }
 MORE_POINTS = Phrase(
-    "Стационарных точек больше, чем показано (возможно, бесконечно много); ответ — лучшая из найденных.",
-    "There are more stationary points than are shown, perhaps infinitely many; the answer is the best of those found.",
+    "Стационарных точек больше, чем показано (возможно, бесконечно много): из точек с одним значением функции "
+    "приведена одна. Ответ — лучшая из найденных.",
+    "There are more stationary points than are shown, perhaps infinitely many: one stands for all with its value. "
+    "The answer is the best of those found.",
 )
 SUFFICIENT = Phrase("Достаточное условие", "The sufficient condition")
 EXAMINE = Phrase("Исследуем точку {point}.", "Consider the point {point}.")

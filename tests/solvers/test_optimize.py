@@ -235,3 +235,9 @@ def test_an_overflow_far_along_the_line_is_silent():
 )
 def test_problems_are_read_as_textbooks_print_them(text, point):
     assert list(from_text(f"kind: optimize\n{text}")["answers"]["x"].values()) == pytest.approx(point, abs=1e-5)
+
+
+def test_one_row_stands_for_a_whole_side_of_stationary_points():
+    problem = optimum(maximize="x^2*y^2", subject_to=["x + y <= 4", "x >= 0", "y >= 0"])
+    assert [(row[1], row[2], row[-1]) for row in table(problem)] == [("0", "0", "minimum"), ("2", "2", "maximum")]
+    assert "infinitely many" in working(problem)

@@ -15,7 +15,7 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.solvers.optimize.notation import goal, spoken_point
 from reliab_cli.solvers.optimize.region import REACHES, Region
 
-MOST_LISTED = 10
+_MOST_LISTED = 10
 _STARTS_A_REACH = 24
 _OPPOSITE = {"minimum": "maximum", "maximum": "minimum", "neither": "neither"}
 
@@ -62,7 +62,7 @@ def candidates(region: Region, starts: Array) -> list[Candidate]:
     found.sort(key=lambda pair: (float(f"{np.linalg.norm(pair[0].point - starts[0]):.9g}"), *(-pair[0].point)))
     values = [float(region.function(each.point)) for each, _ in found]
     # A periodic function has no end of them; the nearest and the lowest are enough.
-    kept = sorted({*range(len(found))[: 2 * MOST_LISTED], *np.argsort(values)[:MOST_LISTED].tolist()})
+    kept = sorted({*range(len(found))[: 2 * _MOST_LISTED], *np.argsort(values)[:_MOST_LISTED].tolist()})
     chosen = ((*found[index], values[index]) for index in kept)
     return [Candidate(each, active, value, *region.nature(each, active)) for each, active, value in chosen]
 
@@ -82,6 +82,17 @@ def best_of(region: Region, found: Sequence[Candidate]) -> list[Candidate]:
     lowest = min(minima, key=lambda each: each.value)
     slack = 1e-9 * abs(lowest.value) + 1e3 * float(region.function.noise(lowest.point)) + 1e-24
     return [each for each in minima if each.value <= lowest.value + slack]
+
+
+def worth_listing(found: Sequence[Candidate], best: Candidate) -> Sequence[Candidate]:
+    """All of a few points. Of many, such as a whole side of the region, the nearest for each value and nature."""
+    if len(found) <= _MOST_LISTED:
+        return found
+    unlike: dict[tuple[float, Nature], Candidate] = {}
+    for each in (best, *found):
+        unlike.setdefault((round(each.value / (abs(best.value) or 1), 8), each.nature), each)
+    kept = list(unlike.values())[:_MOST_LISTED]
+    return [each for each in found if any(each is other for other in kept)]
 
 
 def _active_sets(region: Region) -> Iterator[tuple[int, ...]]:

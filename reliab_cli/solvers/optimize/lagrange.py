@@ -16,7 +16,7 @@ from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, leaves
 from reliab_cli.solution.model import Cell, Column, System, Table
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.optimize import checks, plots
-from reliab_cli.solvers.optimize.candidates import MOST_LISTED, Candidate, best_of, candidates, usual_starts
+from reliab_cli.solvers.optimize.candidates import Candidate, best_of, candidates, usual_starts, worth_listing
 from reliab_cli.solvers.optimize.elimination import work_elimination
 from reliab_cli.solvers.optimize.notation import (
     F,
@@ -39,9 +39,7 @@ def work_lagrange(sheet: Worksheet, search: Search) -> None:
     region = Region(search)
     found = candidates(region, usual_starts(region))
     best, *equals = best_of(region, found)
-    listed = (
-        found[:MOST_LISTED] if any(each is best for each in found[:MOST_LISTED]) else [*found[: MOST_LISTED - 1], best]
-    )
+    listed = worth_listing(found, best)
     working = _Working(sheet, search, region)
     working.write_system()
     working.tabulate(listed, abridged=len(listed) < len(found), by_hand=working.eliminate())
