@@ -144,6 +144,13 @@ class _FunctionParser(Parser):
     def _named(self, name: str) -> Expr:
         if name not in _FUNCTIONS:
             return _CONSTANTS.get(name.replace("е", "e")) or self._symbol_for(name)
+        # sin²x is a square, but sin⁻¹x may be the inverse function, and is left to be refused.
+        if len(self._tokens) > 1 and self._tokens[-2][0].isdecimal() and self._take("^", "**"):
+            exponent = self._atom()
+            return Power(self._applied(name), exponent)
+        return self._applied(name)
+
+    def _applied(self, name: str) -> Expr:
         if self._tokens and self._tokens[-1][0] in ("(", "|"):
             return _FUNCTIONS[name](self._atom())
         if not self._tokens or not self._tokens[-1].lastgroup or self._tokens[-1][0] in _FUNCTIONS:

@@ -166,6 +166,7 @@ def test_the_classical_method_compares_the_ends_too(goal, place):
         ({"minimize": "open('x')"}, "'open' is neither"),
         ({"minimize": "x^x", "interval": [0, 1], "method": "classical"}, "at x = 0."),
         ({"maximize": "x + 2y", "subject_to": ["x + y <= 1", "x > 0", "y > 0"]}, "write <= and >="),
+        ({"minimize": "sin^-1(x)"}, "unclear"),
         ({"minimize": "rh"}, "r*h"),
         ({"minimize": "e^2x - x"}, "where the exponent"),
         ({"minimize": "x^2 + 2^-xy"}, "where the exponent"),
@@ -224,6 +225,7 @@ def test_an_overflow_far_along_the_line_is_silent():
     [
         ("maximize: V = xyz\nsubject_to: xy + yz + xz = 12", [2, 2, 2]),
         ("maximize: U(x1, x2) = x1x2^2\nsubject_to: x1 + x2 = 3", [1, 2]),
+        ("maximize: sin²x + ln^2(2)\ninterval: [0, 3]\nmethod: classical", [math.pi / 2]),
         ("maximize: xe^-x", [1]),
         ("minimize: r^2 - 2πr", [math.pi]),
         ("minimize: (x - 3)^2 + (y + 4)^2\nsubject_to: [0 <= x <= 2, 2 >= y >= -1]", [2, -1]),
