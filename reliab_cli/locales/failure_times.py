@@ -68,7 +68,7 @@ END_ASSUMED = Phrase(
 )
 HOW_TO_END = Phrase("Его задаёт ключ `end`.", "The key `end` sets it.")
 FIND = Phrase("Требуется найти {wanted}.", "Find {wanted}.")
-FIND_MEAN = Phrase("среднюю наработку и её разброс", "the mean life and its spread")
+FIND_MEAN = Phrase("среднюю наработку и среднее квадратическое отклонение", "the mean life and the standard deviation")
 FIND_INTERVAL = Phrase(
     "доверительный интервал средней наработки при доверительной вероятности {level}",
     "an interval for the mean life at the confidence {level}",
@@ -111,8 +111,8 @@ WHY_DEVIATION = Phrase(
 )
 STD = Phrase("Среднее квадратическое отклонение", "Standard deviation")
 WHY_EXPOSURE = Phrase(
-    "Это среднее занижено: оно не учитывает неотказавшие образцы. Прибавим их наработку:",
-    "That mean is too low, since it leaves out the units that did not fail. Add their time:",
+    "Это среднее не учитывает неотказавшие образцы и потому, как правило, занижено. Прибавим их наработку:",
+    "That mean leaves out the units that did not fail, so as a rule it is too low. Add their time:",
 )
 WHY_EXPOSURE_ALONE = Phrase("Суммарная наработка образцов:", "Together, the units worked for")
 WHY_MTTF = Phrase(
@@ -129,6 +129,7 @@ WHY_PRODUCT_LIMIT = Phrase(
     "multiplied by the share that survives it among the $R_j$ units still on test, of which $d_j$ fail. Withdrawal is "
     "taken to say nothing of a unit's state.",
 )
+NO_DROPS = Phrase("Отказов не было, и оценка остаётся равной единице.", "Nothing failed, so the estimate stays at 1.")
 SEE_DROPS = Phrase("Все моменты отказов сведены в таблицу {table}.", "Table {table} has every time of failure.")
 AND_SO_ON = Phrase(
     "Так продолжаем для всех моментов отказов; их число — {count}.", "It goes on so for all {count} times of failure."
@@ -143,6 +144,7 @@ COUNT_GIVEN = Phrase(
     "Отрезок от нуля до наибольшей наработки делим на равные интервалы, число которых {count}:",
     "The span from zero to the longest time is cut into {count} equal bins:",
 )
+ONE_BIN = Phrase("Отказов не было, поэтому достаточно одного интервала.", "Nothing failed, so one bin is enough.")
 WHY_STURGES = Phrase(
     "Число интервалов не задано; выберем его по правилу Стерджеса:",
     "The bins are not given, so Sturges' rule counts them:",
@@ -184,8 +186,8 @@ WHY_SHARE = Phrase(
     "The ordered series gives the failures $n(t)$ up to and including $t$, and so the share of the others:",
 )
 FROM_THE_CURVE = Phrase(
-    "Берём множительную оценку после последнего отказа, случившегося не позже $t$:",
-    "Take the Kaplan–Meier estimate after the last failure that came no later than $t$:",
+    "Между отказами множительная оценка постоянна. Учитываем все отказы до момента $t$ включительно:",
+    "The Kaplan–Meier estimate is level between failures. Take its value after all those up to and including $t$:",
 )
 PAST_THE_END = Phrase(
     "Момент {t} лежит за концом наблюдений, и по самой выборке $P(t)$ для него не оценить.",
@@ -200,6 +202,9 @@ CHECK_AT_RISK = Phrase(
     "Суммарная наработка найдена как площадь под графиком числа работающих образцов",
     "The total time, as the area under the number of units on test",
 )
+CHECK_COUNT = Phrase(
+    "$P(t)$ найдена прямым подсчётом образцов, переживших $t$", "$P(t)$, by counting the units that outlive $t$"
+)
 CHECK_SHARES = Phrase(
     "$P(t)$ найдена как сумма долей образцов, переживших $t$; доля снятого образца переходит к оставшимся",
     "$P(t)$ as the total share of the units that outlive $t$, a withdrawn unit's share passing to those that remain",
@@ -209,7 +214,6 @@ SLIP_BIASED = Phrase(
     "сумма квадратов разделена на число наработок, а не на число, меньшее на единицу",
     "the squares are divided by the number of times, not by one less",
 )
-SLIP_VARIANCE = Phrase("это дисперсия: не извлечён квадратный корень", "that is the variance: its root is not taken")
 SLIP_LEFT_CLOSED = Phrase(
     "отказ на границе отнесён к следующему интервалу, а не к тому, который ею заканчивается",
     "a failure on an edge is put in the next bin, not in the one that ends there",

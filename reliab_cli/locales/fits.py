@@ -147,8 +147,12 @@ WHY_AKAIKE = Phrase(
     "the log-likelihood. The lower it is, the better the law.",
 )
 BEST = Phrase("Лучше других выборку описывает {law}.", "The sample is best described by {law}.")
+CLOSE_RIVALS = Phrase(
+    "Разница в AIC меньше {gap} несущественна, поэтому выборка не позволяет уверенно исключить {laws}.",
+    "A gap in AIC below {gap} means little, so the sample does not clearly rule out {laws}.",
+)
 BEST_IS_REJECTED = Phrase(
-    "Но и этот закон критерий согласия отвергает.", "Even so, that law fails the test of its fit."
+    "Однако по критерию согласия отвергается и лучший из законов.", "Even the best law fails the test of its fit."
 )
 BEST_FIT = Phrase("Лучший из рассмотренных законов", "The best of these laws")
 SEE_PLOTS = Phrase(

@@ -42,3 +42,18 @@ SIGMA_IS_A_NUMBER = Phrase(
     "в логнормальном законе sigma относится к ln t и не имеет размерности. Уберите единицу измерения.",
     "in the lognormal law sigma is that of ln t, a plain number. Remove its unit.",
 )
+MU_IS_A_LOGARITHM = Phrase(
+    "mu — среднее логарифма наработки, по модулю не больше {limit}. Если известна медиана в часах, задайте её "
+    "натуральный логарифм.",
+    "mu is the mean of ln t, at most {limit} in size. If you have the median in hours, give its natural logarithm.",
+)
+SHAPE_TOO_LARGE = Phrase(
+    "параметр формы должен быть не больше {limit}. Проверьте, не перепутан ли он с параметром масштаба.",
+    "the shape may be at most {limit}. Check that it has not changed places with the scale.",
+)
+EXTREME_SPREAD = Phrase(
+    "при таких параметрах отклонение наработки и её среднее различаются более чем в {limit} раз, и закон "
+    "не рассчитать. Проверьте параметры и их единицы.",
+    "with these parameters the life's deviation and its mean differ by a factor of over {limit}, which is too much to "
+    "calculate with. Check them and their units.",
+)

@@ -87,6 +87,7 @@ WHY_MOMENTS = Phrase(
     "Средняя наработка и её среднее квадратическое отклонение выражаются через параметры закона:",
     "The law's parameters give the mean life and the standard deviation:",
 )
+WHY_LIFT = Phrase("Усечение увеличивает среднюю наработку на $kσ$, где", "The cut raises the mean life by $kσ$, where")
 GAMMA_VALUES = Phrase("По таблице гамма-функции {values}.", "A table of the gamma function gives {values}.")
 STD = Phrase("Среднее квадратическое отклонение наработки", "Standard deviation of the life")
 

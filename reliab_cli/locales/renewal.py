@@ -2,13 +2,13 @@
 
 from reliab_cli.locales.phrase import Phrase
 
-WHY_RELIABILITY = Phrase("Для нового элемента по закону распределения:", "For a new unit, the law gives")
+WHY_RELIABILITY = Phrase("Для нового элемента её даёт закон распределения:", "For a new unit, the law gives")
 WHY_OPERATIONAL = Phrase(
-    "Обычная формула считает элемент, застигнутый в работе, новым:",
+    "В обычной формуле работоспособный элемент считают новым:",
     "The usual formula takes a unit that is found working to be new:",
 )
 WHY_INTERVAL = Phrase(
-    "На деле в случайный момент он уже имеет некоторую наработку. Точную вероятность $R(t)$ застать его "
+    "В действительности в случайный момент он уже имеет некоторую наработку. Точную вероятность $R(t)$ застать его "
     "работоспособным и проработать ещё время $t$ даёт площадь под хвостом кривой $P(t)$, найденная численно:",
     "In fact, at a random moment it has some age. The exact chance $R(t)$ of finding it working and of its lasting "
     "a further $t$ comes from the area under the tail of $P(t)$, found numerically:",

@@ -8,6 +8,10 @@ P_IS_NOT_ENOUGH = Phrase(
     "give a repairable unit by rate, mttf, failures and hours, or a law. The kind series takes a probability p at t "
     "with a repair_time.",
 )
+NO_UP_TIME = Phrase(
+    "не задано, как часто элемент отказывает. Укажите rate, mttf, failures и hours, список up_times либо закон law.",
+    "nothing says how often the unit fails. Give rate, mttf, failures with hours, the list up_times, or a law.",
+)
 HOURS_BEFORE = Phrase(
     "hours_before — наработка к началу наблюдения. Нужна ещё большая наработка hours к его концу и число отказов "
     "failures.",
@@ -54,10 +58,15 @@ FIND_MEANS = Phrase(
     "среднюю наработку на отказ, коэффициенты готовности и простоя",
     "the mean time between failures, the availability and the unavailability",
 )
-FIND_FAILURES = Phrase("среднее число отказов за время {t}", "and the mean number of failures by {t}")
+FIND_UTILIZATION = Phrase("коэффициент технического использования", "the utilization")
+FIND_FAILURES = Phrase(
+    "вероятность безотказной работы и среднее число отказов за время {t}",
+    "and the reliability and the mean number of failures by {t}",
+)
 FIND_IN_TIME = Phrase(
-    "коэффициент оперативной готовности, функцию готовности и среднее число отказов при {t}",
-    "and at {t} the operational availability, the chance of being up and the mean number of failures",
+    "вероятность безотказной работы, коэффициент оперативной готовности, функцию готовности и среднее число отказов "
+    "при {t}",
+    "and at {t} the reliability, the operational availability, the chance of being up and the mean number of failures",
 )
 
 MAINTENANCE_SYMBOL = Phrase("T_то", "T_m")
@@ -101,7 +110,7 @@ WHY_OPERATIONAL = Phrase(
     "Оперативная готовность — вероятность застать элемент работоспособным и затем проработать без отказа время $t$:",
     "The operational availability is the chance of finding the unit working, and then of its lasting the time $t$:",
 )
-INTERVAL_RELIABILITY = Phrase("Оперативная готовность с учётом старения", "Interval reliability")
+INTERVAL_RELIABILITY = Phrase("Коэффициент оперативной готовности с учётом наработки", "Interval reliability")
 AVAILABILITY_AT = Phrase("Функция готовности", "Availability at the given time")
 WHY_AVAILABILITY_AT = Phrase(
     "Функция готовности — вероятность того, что элемент, исправный при $t = 0$, работоспособен в момент $t$. Время "

@@ -17,6 +17,10 @@ TOO_UNRELIABLE = Phrase(
     "the approximate formulas need the chances of failure to add up to well below 1, and they add up to {total}. "
     "Choose method: exact, or --method exact.",
 )
+TOO_MANY_WITH_LAWS = Phrase(
+    "при неэкспоненциальных законах типов устройств может быть не больше {limit}. Объедините одинаковые ключом count.",
+    "with laws other than the exponential there may be {limit} types of device. Merge like ones with count.",
+)
 APPROXIMATE_WITH_LAWS = Phrase(
     "приближённые формулы выведены для постоянных интенсивностей отказов, а здесь есть другие законы. Уберите method.",
     "the approximate formulas need constant failure rates, and some units here follow other laws. Remove method.",

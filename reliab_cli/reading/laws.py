@@ -10,7 +10,7 @@ from reliab_cli.core import laws
 from reliab_cli.locales import laws as say
 from reliab_cli.locales import values as faults
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.reading import values
+from reliab_cli.reading import limits, values
 from reliab_cli.reading.components import Component
 from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.nodes import Node, text_of
@@ -109,6 +109,22 @@ class LifeUnit(Component):
     def distribution(self) -> laws.Law:
         """The law of a unit that is not given by a probability."""
         return laws.Shifted(self._unshifted(), float(self.shift)) if self.shift else self._unshifted()
+
+    def refuse_if_extreme(self) -> None:
+        """For the kinds that integrate the law, which cannot be done if it is a spike or nearly all tail."""
+        if self.mu and abs(self.mu) > limits.LOGARITHM_OF_LIFE:
+            raise Refusal(say.MU_IS_A_LOGARITHM(limit=limits.LOGARITHM_OF_LIFE), "mu")
+        if (self.shape or 0) > limits.SHAPE:
+            raise Refusal(say.SHAPE_TOO_LARGE(limit=limits.SHAPE), "shape")
+        if self.law == "exponential":
+            return
+        try:
+            mean, sd = self._unshifted().moments
+        except OverflowError:
+            mean, sd = 1, math.inf
+        most = 10**limits.SPREAD_POWER_OF_TEN
+        if mean and not mean / most <= sd <= mean * most:
+            raise Refusal(say.EXTREME_SPREAD(limit=most), "law")
 
     def bettered(self, factor: Fraction) -> Self:
         """A unit that lives `factor` times as long, or whose given chance of failure is that many times less."""

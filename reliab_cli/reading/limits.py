@@ -12,6 +12,11 @@ INTERVALS = 20_000
 BINS = 1_000
 TIMES = 100
 UNITS = 2_000
+TYPES_WITH_LAWS = 100
+# Past these, double precision cannot integrate a law: its deviation over its mean, either way, its shape, and its mu.
+SPREAD_POWER_OF_TEN = 6
+SHAPE = 1_000
+LOGARITHM_OF_LIFE = 50
 EDGES = 10_000
 STATES = 300
 TRANSITIONS = 5_000

@@ -1,5 +1,7 @@
 """The laws of a unit's life as formulas, for every kind that takes them."""
 
+from functools import cached_property
+
 from reliab_cli.locales import laws as say
 from reliab_cli.locales.phrase import Phrase, Wording
 from reliab_cli.reading.laws import LifeUnit
@@ -34,6 +36,7 @@ _LETTERS = {
 }
 _OWN_LETTERS = {("gamma", "shape"): ("k", NUMBER), ("lognormal", "sigma"): ("σ", NUMBER)}
 _MOST_ERLANG_TERMS = 10
+_LARGEST_GAMMA_ARGUMENT = 170
 
 
 class LawFormulas:
@@ -85,7 +88,7 @@ class LawFormulas:
         return 1 - tail if rising else tail
 
     def density(self, time: Symbol) -> Expr | None:
-        """f(t), or None at the start of a Weibull or gamma law, where the formula has no value."""
+        """f(t), or None where the formula has no value: at the start of a Weibull or gamma law, or past Γ(170)."""
         age, own = self._age(time), self.letters
         if self._outside(time):
             return as_expr(0)
@@ -95,11 +98,15 @@ class LawFormulas:
             case "exponential":
                 return own["rate"] * exp(-self._exposure(age))
             case "weibull":
-                return own["shape"] / age * self._exposure(age) * exp(-self._exposure(age))
+                return self._weibull_hazard(age) * exp(-self._exposure(age))
             case "rayleigh":
                 return age / own["sigma"] ** 2 * exp(-self._exposure(age))
+            case "gamma" if time.quantity and own["shape"].value > _LARGEST_GAMMA_ARGUMENT:
+                return None
             case "gamma":
-                return self._scaled(age) ** own["shape"] * exp(-self._scaled(age)) / (age * gamma(own["shape"]))
+                height = self._scaled(age) ** (own["shape"] - 1) * exp(-self._scaled(age))
+                whole = gamma(own["shape"])
+                return own["rate"] * height / whole if "rate" in own else height / (own["scale"] * whole)
             case "normal" | "lognormal" | "truncated-normal":
                 spread = own["sigma"] * age if "sigma" in own else own["sd"]
                 spread = spread * self._kept if self._law == "truncated-normal" else spread
@@ -123,7 +130,7 @@ class LawFormulas:
             case "exponential":
                 return own["rate"]
             case "weibull" if self.density(time):
-                return own["shape"] / age * self._exposure(age)
+                return self._weibull_hazard(age)
             case "rayleigh":
                 return age / own["sigma"] ** 2
         return None
@@ -162,6 +169,11 @@ class LawFormulas:
     def sd(self) -> Expr:
         return self._moments[1]
 
+    @cached_property
+    def lift(self) -> Expr:
+        """By how many σ the cut at 0 raises a normal law's mean. Set it to a symbol to shorten `mean` and `sd`."""
+        return exp(-((self.letters["mean"] / self.letters["sd"]) ** 2 / 2)) / (sqrt(2 * PI) * self._kept)
+
     @property
     def _moments(self) -> tuple[Expr, Expr]:
         own = self.letters
@@ -176,9 +188,8 @@ class LawFormulas:
             case "normal":
                 return own["mean"], own["sd"]
             case "truncated-normal":
-                score = own["mean"] / own["sd"]
-                lift = exp(-(score**2 / 2)) / (sqrt(2 * PI) * self._kept)
-                return own["mean"] + own["sd"] * lift, own["sd"] * sqrt(1 - lift * (lift + score))
+                centre, sd, lift = own["mean"], own["sd"], self.lift
+                return centre + sd * lift, sd * sqrt(1 - lift * (lift + centre / sd))
             case "lognormal":
                 mean = exp(own["mu"] + own["sigma"] ** 2 / 2)
                 return mean, mean * sqrt(exp(own["sigma"] ** 2) - 1)
@@ -217,6 +228,12 @@ class LawFormulas:
         if "coefficient" in own:
             return own["coefficient"] * age ** own["shape"]
         return self._scaled(age) ** own["shape"] if "shape" in own else self._scaled(age)
+
+    def _weibull_hazard(self, age: Expr) -> Expr:
+        own, shape = self.letters, self.letters["shape"]
+        if "coefficient" in own:
+            return own["coefficient"] * shape * age ** (shape - 1)
+        return (shape / own["scale"] if "scale" in own else shape * own["rate"]) * self._scaled(age) ** (shape - 1)
 
     def _score(self, age: Expr) -> Expr:
         own = self.letters

@@ -198,3 +198,25 @@ def test_a_fitted_law_reaches_past_the_end_of_the_test():
 
 def test_a_fitted_uniform_law_ends_at_the_longest_time():
     assert sample(times=[0.1, 0.4, 0.7], t=[0.1, 0.7], fit="uniform")["fit"]["uniform"]["reliability"] == approx([1, 0])
+
+
+def test_a_narrow_fit_is_drawn_far_past_its_sample():
+    problem = {"kind": "failure-times", "times": [10001, 10003, 10004, 10010], "edges": [0, 20000], "fit": ["weibull"]}
+    assert solved(problem)["answers"]["fit"]["weibull"]["mttf"] == approx(10004.5, abs=1)
+
+
+def test_an_interval_of_nearly_full_confidence():
+    found = answers(kind="failure-times", times=[100], confidence="0.999999999999")
+    # With one failure, the upper bound is t/(−ln(1 − tail)).
+    assert found["mttf_interval"]["high"] == approx(100 / 5e-13, rel=1e-9)
+
+
+def test_a_law_nearly_as_good_as_the_best_is_named():
+    problem = solved({"kind": "failure-times", "times": [12, 30, 45, 61, 90], "fit": ["weibull", "gamma"]})
+    assert "does not clearly rule out" in working(problem)
+
+
+def test_a_sample_with_no_failures_is_not_binned_by_rule():
+    text = working(solved({"kind": "failure-times", "times": ["100*", "200*"], "t": 150}))
+    assert "one bin is enough" in text
+    assert "stays at 1" in text

@@ -18,6 +18,7 @@ LAWS = [
     ({"law": "gamma", "shape": 3, "rate": 0.002}, stats.gamma(3, scale=500)),
     ({"law": "gamma", "shape": 0.7, "scale": 900}, stats.gamma(0.7, scale=900)),
     ({"law": "gamma", "shape": 40, "rate": 0.1}, stats.gamma(40, scale=10)),
+    ({"law": "gamma", "shape": 200, "rate": 0.4}, stats.gamma(200, scale=2.5)),
     ({"law": "normal", "mean": 800, "sd": 40}, stats.norm(800, 40)),
     ({"law": "truncated-normal", "mean": 400, "sd": 300}, stats.truncnorm(-4 / 3, math.inf, 400, 300)),
     ({"law": "lognormal", "mu": 6, "sigma": 0.5}, stats.lognorm(0.5, scale=math.exp(6))),
@@ -96,6 +97,16 @@ def test_a_probability_at_a_time_gives_the_exponential_law():
     assert "taken to be exponential" in working(problem)
 
 
+def test_a_percentile_life_just_past_the_cut():
+    found = answers(kind="lifetime", law="truncated-normal", mean=120, sd=92, gamma="0.999999999999")
+    assert found["gamma_life"] == approx(1e-12 / stats.truncnorm.pdf(0, -120 / 92, math.inf, 120, 92), rel=1e-3, abs=0)
+
+
+def test_weibulls_rate_is_written_as_in_the_textbooks():
+    problem = solved({"kind": "lifetime", "law": "weibull", "shape": 1.5, "coefficient": 1e-4, "t": 100})
+    assert "λ(100) = c·m·t^(m − 1)" in working(problem)
+
+
 def test_slips():
     (solution,) = reliab_cli.solve_mapping({"kind": "lifetime", "law": "rayleigh", "sigma": 10, "gamma": 0.9}).solutions
     slips = {slip.id: slip.value for slip in solution.slips}
@@ -108,6 +119,11 @@ def test_slips():
         ({"rate": 1, "gamma": 90}, "90%"),
         ({"rate": 1, "gamma": 1}, "strictly between"),
         ({"rate": 1, "age": 5}, "Add t"),
+        ({"law": "lognormal", "mu": 5000, "sigma": 0.2}, "natural logarithm"),
+        ({"law": "lognormal", "mu": 8, "sigma": 15}, "deviation and its mean"),
+        ({"law": "lognormal", "mu": 8, "sigma": 100}, "deviation and its mean"),
+        ({"law": "normal", "mean": 21, "sd": 1e-9}, "deviation and its mean"),
+        ({"law": "weibull", "shape": 16000, "scale": 2}, "changed places"),
         ({"p": 0.9}, "one time t"),
         ({"p": 1, "t": 5}, "fixes no law"),
         ({"law": "uniform", "low": 0, "high": 5, "age": 6, "t": 1}, "no unit lives"),

@@ -93,3 +93,13 @@ def test_refusals(keys, said):
 def test_mu_belongs_to_the_lognormal_law_not_to_the_repair():
     found = answers(kind="repairable", law="lognormal", mu=4, sigma=0.5, repair_time=2, t=100)
     assert found["availability"] == approx(1 / (1 + 2 * math.exp(-4.125)))
+
+
+def test_a_log_of_repairs_alone_asks_for_the_failures():
+    assert "up_times" in refusal({"kind": "repairable", "repair_times": [1, 2]})
+
+
+def test_one_remark_shows_how_a_log_is_converted():
+    problem = solved({"kind": "repairable", "mttf": 100, "repair_times": ["12 min", "30 min", "48 min"]})
+    assert problem["answers"]["repair_time"] == approx(0.5)
+    assert working(problem).count(" min") == 1

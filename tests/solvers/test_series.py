@@ -122,3 +122,10 @@ def test_first_order_answers_are_listed_as_approximate_and_exact_ones_are_marked
     assert "одного устройства" in text
     assert "работы: Pс(100) ≈ 0,999." in text
     assert "Pс.точн(100) = " in text
+
+
+def test_the_limits_of_units_with_laws():
+    ageing = {"law": "rayleigh", "sigma": 1000}
+    assert "100 types" in refusal({"kind": "series", "units": [ageing] * 101})
+    spike = {"law": "gamma", "shape": 1e-30, "scale": 40}
+    assert "deviation and its mean" in refusal({"kind": "series", "units": [ageing, spike]})

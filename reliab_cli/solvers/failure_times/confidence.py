@@ -2,7 +2,7 @@
 
 import math
 
-from scipy.special import betainc, chdtri, ndtri, pdtr, pdtrc, stdtrit
+from scipy.special import betainc, chdtri, gammaincinv, ndtri, pdtr, pdtrc, stdtrit
 
 from reliab_cli.locales import confidence as say
 from reliab_cli.solution.formula import Symbol, sqrt
@@ -61,7 +61,7 @@ def _exponential(sheet: Worksheet, means: Means, tail: float, ended_by_a_failure
     low, high = sheet.calculate(_LOW, 2 * exposure / large, HOURS), _HIGH.found(math.inf, HOURS)
     tails = [pdtr(counted - 1, float(exposure.value / low.value))]
     if failures:
-        small = _CHI_SQUARE[2].found(float(chdtri(2 * failures, 1 - tail)))
+        small = _CHI_SQUARE[2].found(2 * float(gammaincinv(failures, tail)))
         sheet.write(say.QUANTILE(share=tail, degrees=2 * failures, quantile=small.stated))
         high = sheet.calculate(_HIGH, 2 * exposure / small, HOURS)
         tails.append(pdtrc(failures - 1, float(exposure.value / high.value)))

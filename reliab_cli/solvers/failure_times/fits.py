@@ -23,12 +23,13 @@ from reliab_cli.solvers.failure_times.estimates import Estimates, Estimator
 from reliab_cli.solvers.failure_times.means import Means
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.life_test.intervals import RELIABILITY
-from reliab_cli.solvers.lifetime.measures import UnitWorking
+from reliab_cli.solvers.lifetime.measures import reliabilities
 from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import DENSITY, TIME
+from reliab_cli.solvers.notation import DENSITY, TIME, listed
 
 _POINTS = 150
-_WORKED_TIMES = 3
+# Laws whose AIC differ by less than this are supported about equally.
+_TELLING_AIC_GAP = 2
 _FLOAT_NOISE = 1e-11
 
 
@@ -47,12 +48,12 @@ class _Fit:
 def work_fits(sheet: Worksheet, problem: FailureTimes, means: Means) -> None:
     estimator = Estimator(sheet, problem.sample, means, Likelihood(problem.sample))
     sheet.section(say.METHOD, say.WHY_LIKELIHOOD, *([say.AND_WITHDRAWN] if problem.sample.withdrawn else []))
-    if not problem.sample.withdrawn:
-        sheet.remark(say.KOLMOGOROV_IS_LENIENT)
     fits = [fit for name in problem.fit if (fit := _fit(sheet, problem, estimator, name))]
     if not fits:
         return
     sheet.section(say.COMPARISON)
+    if not problem.sample.withdrawn:
+        sheet.remark(say.KOLMOGOROV_IS_LENIENT)
     if len(fits) > 1:
         _compare(sheet, fits)
     figures = _plots(problem, fits)
@@ -102,8 +103,7 @@ def _forecast(sheet: Worksheet, times: Times, name: str, estimates: Estimates) -
         keys["sigma"] = Quantity(keys["sigma"])
     unit = LifeUnit(law=name, **keys)
     sheet.write(say.WHY_FORECAST(phi=say.MEANS_PHI if LawFormulas(unit).uses_phi else ""))
-    workings = (UnitWorking(sheet, unit, shown=position < _WORKED_TIMES) for position in range(len(times.values)))
-    return [working.reliability(time) for working, time in zip(workings, times.values, strict=True)]
+    return reliabilities(sheet, unit, times)
 
 
 def _list_slips(sheet: Worksheet, estimator: Estimator, name: str) -> None:
@@ -122,6 +122,8 @@ def _compare(sheet: Worksheet, fits: Sequence[_Fit]) -> None:
     columns = (Column(say.LAW), Column(say.MEAN, HOURS), Column(say.LOG_LIKELIHOOD), Column("AIC"), Column(say.VERDICT))
     table, best = Table(say.COMPARISON, columns, tuple(map(row, fits))), min(fits, key=lambda fit: fit.aic)
     sheet.write(say.WHY_AKAIKE(table=table), table, say.BEST(law=laws.NAMES[best.law.name]))
+    if rivals := [fit for fit in fits if fit is not best and fit.aic - best.aic < _TELLING_AIC_GAP]:
+        sheet.write(say.CLOSE_RIVALS(laws=listed([laws.NAMES[fit.law.name] for fit in rivals]), gap=_TELLING_AIC_GAP))
     if best.is_rejected:
         sheet.remark(say.BEST_IS_REJECTED)
     sheet.record("best_fit", say.BEST_FIT, best.law.name, laws.NAMES[best.law.name])
@@ -139,12 +141,13 @@ def _plots(problem: FailureTimes, fits: Sequence[_Fit]) -> list[Figure]:
     # A density may be infinite at 0, so the curves start a little later.
     times = np.linspace(edges[0], edges[-1], _POINTS + 1)[1:]
 
+    def line(law: Fitted, function: str) -> Curve:
+        # Through the logarithm, since far in a narrow law's tail the density itself is ∞·0.
+        values = np.exp(law(f"log{function}", times))
+        return Curve(tuple(times.tolist()), tuple(values.tolist()), label=say.SHORT_NAMES[law.name])
+
     def plot(function: str, axis: Axis) -> Plot:
-        lines = (
-            Curve(tuple(times.tolist()), tuple(fit.law(function, times).tolist()), label=say.SHORT_NAMES[fit.law.name])
-            for fit in fits
-        )
-        return Plot(Axis(TIME, HOURS), axis, (own[function], *lines))
+        return Plot(Axis(TIME, HOURS), axis, (own[function], *(line(fit.law, function) for fit in fits)))
 
     return [
         Figure(say.RELIABILITY_CAPTION, plot("sf", Axis(RELIABILITY(TIME)))),

@@ -52,13 +52,13 @@ def _choose_bins(sheet: Worksheet, problem: FailureTimes) -> None:
     elif problem.bins:
         sheet.write(say.COUNT_GIVEN(count=_BINS.given(problem.bins).stated))
         sheet.calculate(WIDTH, TIME["max"].given(problem.sample.last, HOURS) / _BINS.given(problem.bins), HOURS)
+    elif not problem.sample.failures:
+        sheet.write(say.ONE_BIN)
     else:
-        start, width, _ = problem.grid
-        failures = len(problem.sample.failures) or 1
-        if problem.sample.failures:
-            size = Symbol("r") if problem.sample.withdrawn else Symbol("N", "0")
-            sheet.write(say.WHY_STURGES)
-            sheet.calculate(_BINS, 1 + log(size.given(failures)) / log(plain(2)))
+        (start, width, _), failures = problem.grid, len(problem.sample.failures)
+        size = Symbol("r") if problem.sample.withdrawn else Symbol("N", "0")
+        sheet.write(say.WHY_STURGES)
+        sheet.calculate(_BINS, 1 + log(size.given(failures)) / log(plain(2)))
         width_stated, first = WIDTH.given(width, HOURS).stated, TIME.given(start, HOURS).amount
         sheet.write(say.BINS_CHOSEN(count=sturges(failures), width=width_stated, start=first))
         sheet.remark(say.BINS_MATTER, say.HOW_TO_BIN)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from reliab_cli.core.sample import Sample, Tally, moments_by_area, power_sum
 from reliab_cli.locales import failure_times as say
-from reliab_cli.locales import life_test, terms
+from reliab_cli.locales import life_test, lifetime, terms
 from reliab_cli.solution.formula import Expr, Iterated, Real, Symbol, equation, sqrt, sum_over, symbol, total
 from reliab_cli.solution.units import HOURS, NUMBER, Unit
 from reliab_cli.solution.worksheet import Worksheet
@@ -41,11 +41,11 @@ def work_means(sheet: Worksheet, sample: Sample) -> Means:
         sheet.write(say.WHY_DEVIATION)
         value = power_sum(sample.failed, 2) - lived.value * lived.value / failures.value
         squares = summed(
-            sheet, Symbol("D"), sample.failures, lambda time: (time - mean) ** 2, value, most=_MOST_SQUARES_WRITTEN
+            sheet, Symbol("SS"), sample.failures, lambda time: (time - mean) ** 2, value, most=_MOST_SQUARES_WRITTEN
         )
         sd = sheet.calculate(Symbol("σ"), sqrt(squares / (failures - 1)), HOURS)
         sheet.slip("biased", say.SLIP_BIASED, {"std": math.sqrt(squares.value / failures.value)})
-        sheet.slip("variance", say.SLIP_VARIANCE, {"std": sd.value**2})
+        sheet.slip("variance", lifetime.SLIP_VARIANCE, {"std": sd.value**2})
     sheet.answer("mean", life_test.MEAN_LIFE if sample.withdrawn else terms.MTTF, mean)
     sheet.answer("std", say.STD, sd)
     if mean:
@@ -78,11 +78,9 @@ def summed(
 def _with_the_withdrawn(sheet: Worksheet, sample: Sample, lived: Symbol, failures: Symbol) -> Symbol:
     """T₀ = (S + the time worked by the withdrawn units)/r."""
     sheet.write(say.WHY_EXPOSURE if failures.value else say.WHY_EXPOSURE_ALONE)
-    exposure = sheet.calculate(
-        Symbol("S", "0"), total([*([lived] if failures.value else []), _worked(sheet, sample.withdrawn)]), HOURS
-    )
-    mttf = None
+    exposure, mttf = _worked(sheet, sample.withdrawn), None
     if failures.value:
+        exposure = sheet.calculate(Symbol("S", "0"), lived + exposure, HOURS)
         sheet.write(say.WHY_MTTF)
         mttf = sheet.calculate(Symbol("T", "0"), exposure / failures, HOURS)
         sheet.slip("survivors-ignored", life_test.SLIP_SURVIVORS_IGNORED, {"mttf": lived.value / failures.value})

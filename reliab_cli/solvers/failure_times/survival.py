@@ -17,9 +17,10 @@ _MOST_DROPS_LISTED = 500
 
 
 def work_product_limit(sheet: Worksheet, sample: Sample) -> None:
-    if not sample.failures:
-        return
     sheet.section(say.PRODUCT_LIMIT, say.WHY_PRODUCT_LIMIT)
+    if not sample.failures:
+        sheet.write(say.NO_DROPS)
+        return
     level: Symbol | int = 1
     for number, drop in enumerate(sample.drops[:_WORKED], 1):
         share = 1 - Symbol("d")[number].given(drop.failed) / Symbol("R")[number].given(drop.at_risk)
@@ -66,7 +67,9 @@ def work_shares(sheet: Worksheet, sample: Sample, times: Times) -> None:
     second = [
         level if each else None for each, level in zip(found, sample.survival_by_shares(times.values), strict=True)
     ]
-    sheet.check("shares", say.CHECK_SHARES, {"reliability_at": times.shaped(second)})
+    sheet.check(
+        "shares", say.CHECK_COUNT if by_counting else say.CHECK_SHARES, {"reliability_at": times.shaped(second)}
+    )
     if not by_counting:
         counted = [1 - sample.failed_by(time) / sample.size for time in times.values]
         sheet.slip("withdrawn-survive", say.SLIP_WITHDRAWN_SURVIVE, {"reliability_at": times.shaped(counted)})

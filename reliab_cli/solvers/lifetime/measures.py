@@ -3,16 +3,19 @@
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import TypeVar
 
 from reliab_cli.locales import lifetime as say
 from reliab_cli.locales.phrase import Wording
 from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.reading.values import Times
 from reliab_cli.solution.calculation import Calculation
-from reliab_cli.solution.formula import INFINITY, Expr, Integral, Real, Symbol, equation
+from reliab_cli.solution.formula import INFINITY, Expr, Integral, Real, Symbol, equation, log
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import RATE, TIME, plain
+from reliab_cli.solvers.notation import RATE, TIME, plain, rate_of
+from reliab_cli.solvers.timetable import WORKED_TIMES
 
 RELIABILITY = Symbol("P")
 UNRELIABILITY = Symbol("Q")
@@ -21,6 +24,8 @@ DENSITY = Symbol("f")
 # Formulas are evaluated to sixty digits, so 1 − x has too few left below this.
 _SMALLEST_COMPLEMENT = 1e-40
 _SMALLEST_DIVISOR = 1e-290
+
+U = TypeVar("U", bound=LifeUnit)
 
 
 @dataclass(frozen=True)
@@ -92,3 +97,18 @@ class UnitWorking:
 
     def _at(self, letter: Symbol, time: Real) -> Symbol:
         return replace(letter(plain(time)), index=self._index)
+
+
+def reliabilities(sheet: Worksheet, unit: LifeUnit, times: Times) -> list[Symbol]:
+    return [UnitWorking(sheet, unit, shown=i < WORKED_TIMES).reliability(time) for i, time in enumerate(times.values)]
+
+
+def with_rate(sheet: Worksheet, unit: U, times: Times, index: str = "", *, shown: bool = True) -> U:
+    """Work out an exponential unit's λ. One given by its probability at t comes back with the law that this means."""
+    if unit.p is None:
+        rate_of(sheet, unit, index, shown=shown)
+        return unit
+    chance, time = Symbol("p", index).given(unit.p, PROBABILITY), TIME.given(times.values[0], HOURS)
+    rate = sheet.calculate(RATE[index], -(log(chance) / time), PER_HOUR, shown=shown)
+    # As a mean life, so that λ goes on being printed as a computed value and not as a typed one.
+    return replace(unit, p=None, mttf=1 / Fraction(rate.value))

@@ -19,6 +19,7 @@ class Lifetime(LifeUnit):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        self.refuse_if_extreme()
         if self.gamma in (0, 1):
             raise Refusal(say.GAMMA_AT_AN_END, "gamma")
         if self.age is not None and not self.t.values:

@@ -60,6 +60,8 @@ def _state(sheet: Worksheet, problem: Repairable) -> None:
     if problem.maintenance_time is not None:
         sheet.state(say.MAINTENANCE(time=_MAINTENANCE.given(problem.maintenance_time, HOURS).stated))
     wanted = [say.FIND_MEANS if problem.mean_repair_time else say.FIND_UP_TIME]
+    if problem.maintenance_time is not None:
+        wanted.append(say.FIND_UTILIZATION)
     if problem.t.values:
         times = listed([TIME.given(time, HOURS).stated for time in problem.t.values])
         wanted.append((say.FIND_IN_TIME if problem.mean_repair_time else say.FIND_FAILURES)(t=times))

@@ -14,7 +14,7 @@ from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import INFINITY, Expr, Integral, Quantity, Symbol, as_expr, equation, phi, sqrt, total
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetime.measures import DENSITY, RELIABILITY, UNRELIABILITY, UnitWorking
+from reliab_cli.solvers.lifetime.measures import DENSITY, RELIABILITY, UNRELIABILITY, reliabilities
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import TIME, plain
 from reliab_cli.solvers.repairable.notation import (
@@ -22,11 +22,11 @@ from reliab_cli.solvers.repairable.notation import (
     FAILURES,
     INTERVAL_RELIABILITY,
     OPERATIONAL,
-    WORKED_TIMES,
     Means,
-    answer_in_time,
+    answer_measures,
 )
 from reliab_cli.solvers.repairable.problem import Repairable
+from reliab_cli.solvers.timetable import WORKED_TIMES
 
 _X = Symbol("x")
 _POINTS = 150
@@ -41,13 +41,12 @@ _NEGLIGIBLE_SCORE = 6
 def work_in_time(sheet: Worksheet, problem: Repairable, means: Means) -> None:
     times, law = problem.t, problem.unit.distribution
     sheet.section(terms.RELIABILITY, say.WHY_RELIABILITY)
-    workings = (UnitWorking(sheet, problem.unit, shown=i < WORKED_TIMES) for i in range(len(times.values)))
-    found = {"reliability": [working.reliability(time) for working, time in zip(workings, times.values, strict=True)]}
+    found = {"reliability": reliabilities(sheet, problem.unit, times)}
     if means.availability and means.repair_time:
         found |= _missions(sheet, problem, means.availability, means.up_time + means.repair_time, found["reliability"])
     renewal = Renewal(law, float(problem.mean_repair_time))
     found |= _renewal(sheet, problem, means, renewal)
-    answer_in_time(sheet, times, found)
+    answer_measures(sheet, times, found)
     figure = _plot(renewal)
     sheet.write(say.SEE_PLOT(figure=figure), figure)
     if means.availability:

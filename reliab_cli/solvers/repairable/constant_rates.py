@@ -17,11 +17,11 @@ from reliab_cli.solvers.repairable.notation import (
     FAILURES,
     OPERATIONAL,
     REPAIR_RATE,
-    WORKED_TIMES,
     Means,
-    answer_in_time,
+    answer_measures,
 )
 from reliab_cli.solvers.repairable.problem import Repairable
+from reliab_cli.solvers.timetable import WORKED_TIMES
 
 _POINTS = 100
 _PLOTTED_TIME_CONSTANTS = 6
@@ -39,7 +39,7 @@ def work_in_time(sheet: Worksheet, problem: Repairable, means: Means) -> None:
     found = {"reliability": each(Symbol("P"), lambda t: exp(-(rate * t)))}
     if not (means.repair_time and means.availability and means.unavailability):
         sheet.section(say.EXPECTED_FAILURES, say.WHY_POISSON)
-        answer_in_time(sheet, problem.t, found | {"expected_failures": each(FAILURES, lambda t: rate * t, NUMBER)})
+        answer_measures(sheet, problem.t, found | {"expected_failures": each(FAILURES, lambda t: rate * t, NUMBER)})
         _check_replaced(sheet, problem)
         return
 
@@ -54,7 +54,7 @@ def work_in_time(sheet: Worksheet, problem: Repairable, means: Means) -> None:
     sheet.write(say.SEE_AVAILABILITY(figure=figure), figure)
     sheet.section(say.EXPECTED_FAILURES, say.WHY_FAILURES_WITH_REPAIR)
     found["expected_failures"] = each(FAILURES, lambda t: up * rate * t + down**2 * (1 - exp(-(both * t))), NUMBER)
-    answer_in_time(sheet, problem.t, found)
+    answer_measures(sheet, problem.t, found)
     _check_repaired(sheet, problem)
     shaped, times = problem.t.shaped, problem.t.values
     sheet.slip("steady", say.SLIP_STEADY, {"availability_at": shaped([up.value] * len(times))})
@@ -73,7 +73,6 @@ def _survival(problem: Repairable) -> list[float]:
 
 
 def _check_replaced(sheet: Worksheet, problem: Repairable) -> None:
-
     mean = problem.unit.distribution.moments[0]
     sheet.check("states", say.CHECK_STATES, {"reliability": problem.t.shaped(_survival(problem))})
     counts = [time / mean for time in problem.t.values]

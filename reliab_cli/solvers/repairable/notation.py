@@ -3,16 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from reliab_cli.locales import lifetime, terms
 from reliab_cli.locales import repairable as say
+from reliab_cli.locales import terms
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Symbol, symbol
-from reliab_cli.solution.model import Column, Table
-from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import TIME, plain
-
-WORKED_TIMES = 3
+from reliab_cli.solvers.timetable import InTime, answer_in_time
 
 UP_TIME = Symbol("T", "0")
 REPAIR_TIME = symbol(terms.REPAIR_TIME_SYMBOL)
@@ -23,11 +19,11 @@ INTERVAL_RELIABILITY = Symbol("R")
 FAILURES = Symbol("H")
 
 _IN_TIME = {
-    "reliability": (Symbol("P"), terms.RELIABILITY),
-    "operational_availability": (OPERATIONAL, terms.OPERATIONAL_AVAILABILITY),
-    "interval_reliability": (INTERVAL_RELIABILITY, say.INTERVAL_RELIABILITY),
-    "availability_at": (AVAILABILITY, say.AVAILABILITY_AT),
-    "expected_failures": (FAILURES, say.EXPECTED_FAILURES),
+    "reliability": (terms.RELIABILITY, Symbol("P")),
+    "operational_availability": (terms.OPERATIONAL_AVAILABILITY, OPERATIONAL),
+    "interval_reliability": (say.INTERVAL_RELIABILITY, INTERVAL_RELIABILITY),
+    "availability_at": (say.AVAILABILITY_AT, AVAILABILITY),
+    "expected_failures": (say.EXPECTED_FAILURES, FAILURES),
 }
 
 
@@ -41,12 +37,5 @@ class Means:
     unavailability: Symbol | None = None
 
 
-def answer_in_time(sheet: Worksheet, times: Times, found: Mapping[str, Sequence[Symbol]]) -> None:
-    table = None
-    if len(times.values) > 1:
-        columns = (Column(TIME, HOURS), *(Column(_IN_TIME[name][0](TIME)) for name in found))
-        rows = zip(map(plain, times.values), *([each.amount for each in row] for row in found.values()), strict=True)
-        table = Table(say.CAPTION, columns, tuple(rows))
-        sheet.write(lifetime.SEE_MEASURES(table=table), table)
-    for name, symbols in found.items():
-        sheet.answer(name, _IN_TIME[name][1], times.shaped(symbols), table=table)
+def answer_measures(sheet: Worksheet, times: Times, found: Mapping[str, Sequence[Symbol]]) -> None:
+    answer_in_time(sheet, say.CAPTION, times, {name: InTime(*_IN_TIME[name], each) for name, each in found.items()})

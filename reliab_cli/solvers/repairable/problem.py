@@ -5,14 +5,22 @@ from fractions import Fraction
 from functools import cached_property
 
 from reliab_cli.locales import repairable as say
-from reliab_cli.reading import values
+from reliab_cli.reading import notes, values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.laws import LifeUnit
+from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key
 from reliab_cli.reading.values import Times
 
 _LEAST_NORMAL_SCORE = 3
-_durations = values.numbers(values.duration)
+
+
+def _durations(node: Node) -> tuple[Fraction, ...]:
+    with notes.collected() as conversions:
+        durations = values.numbers(values.duration)(node)
+    # The times of a log are converted alike, so one remark shows it.
+    notes.make(*conversions[:1])
+    return durations
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,10 @@ class Repairable(LifeUnit):
             raise Refusal(say.HOURS_BEFORE, "hours_before")
         if self.maintenance_time is not None and not self.mean_repair_time:
             raise Refusal(say.MAINTENANCE_WITHOUT_REPAIR, "maintenance_time")
+        if self.law == "exponential" and not (self.parameters or self.up_times):
+            raise Refusal(say.NO_UP_TIME)
         unit = self.unit
+        unit.refuse_if_extreme()
         if unit.law == "normal" and unit.parameters["mean"] < _LEAST_NORMAL_SCORE * unit.parameters["sd"]:
             raise Refusal(say.NORMAL_TOO_WIDE, "law")
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import fields, replace
+from dataclasses import fields
 from fractions import Fraction
 
 from reliab_cli.core.calculus import gauss_lobatto
@@ -10,19 +10,20 @@ from reliab_cli.core.life_integrals import life_beyond
 from reliab_cli.core.series_life import SeriesLife
 from reliab_cli.locales import laws, lifetime, series, terms
 from reliab_cli.locales import series_laws as say
-from reliab_cli.solution.formula import INFINITY, Integral, Symbol, as_expr, equation, log
-from reliab_cli.solution.model import Column, Table, Value
+from reliab_cli.solution.formula import INFINITY, Integral, Symbol, as_expr, equation
+from reliab_cli.solution.model import Value
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetime.measures import RELIABILITY, UnitWorking
+from reliab_cli.solvers.lifetime.measures import RELIABILITY, UnitWorking, with_rate
 from reliab_cli.solvers.lifetime.plots import life_plots
 from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import MEAN_LIFE, RATE, SYSTEM_RELIABILITY, TIME, plain, rate_of
+from reliab_cli.solvers.notation import MEAN_LIFE, RATE, SYSTEM_RELIABILITY, TIME, plain
 from reliab_cli.solvers.series.group_with_law import GroupWithLaw
 from reliab_cli.solvers.series.methods import MOST_WORKED_UNITS, SYSTEM_RATE, weighted_product, weighted_sum
 from reliab_cli.solvers.series.problem import SeriesSystem
 from reliab_cli.solvers.series.repair import repair_with_laws
 from reliab_cli.solvers.series.statement import state
+from reliab_cli.solvers.timetable import InTime, answer_in_time
 
 _DENSITY = Symbol("f", terms.SYSTEM_INDEX)
 _WORKED_TIMES = 2
@@ -50,17 +51,11 @@ def _with_rates(sheet: Worksheet, system: SeriesSystem, units: Sequence[GroupWit
     """Work out the constant rates that are not given, so that every unit has a law."""
     if any(unit.law == "exponential" and not unit.rate for unit in units):
         sheet.section(say.CONSTANT_RATES, say.WHY_CONSTANT_RATES)
-    with_laws = []
-    for number, unit in enumerate(units, 1):
-        shown = len(units) <= MOST_WORKED_UNITS
-        if unit.p is not None:
-            chance, time = Symbol("p")[number].given(unit.p, PROBABILITY), TIME.given(system.t.values[0], HOURS)
-            rate = sheet.calculate(RATE[number], -(log(chance) / time), PER_HOUR, shown=shown)
-            unit = replace(unit, p=None, mttf=1 / Fraction(rate.value))
-        elif unit.law == "exponential":
-            rate_of(sheet, unit, str(number), shown=shown)
-        with_laws.append(unit)
-    return with_laws
+    shown = len(units) <= MOST_WORKED_UNITS
+    return [
+        with_rate(sheet, unit, system.t, str(number), shown=shown) if unit.law == "exponential" else unit
+        for number, unit in enumerate(units, 1)
+    ]
 
 
 class _Working:
@@ -73,14 +68,15 @@ class _Working:
         sheet, times = self._sheet, self._system.t
         sheet.section(lifetime.MEASURES, say.WHY_MEASURES)
         rows = [self._at(time, shown=position < _WORKED_TIMES) for position, time in enumerate(times.values)]
-        table = _table(times.values, rows) if len(rows) > 1 else None
-        if table:
-            sheet.write(lifetime.SEE_MEASURES(table=table), table)
-        labels = {"reliability": terms.RELIABILITY, "rate": terms.HAZARD, "density": terms.DENSITY}
-        for column, (name, label) in enumerate(labels.items()):
-            sheet.answer(name, label, times.shaped([row[column] for row in rows]), table=table)
+        chances, rates, densities = zip(*rows, strict=True)
+        answers = {
+            "reliability": InTime(terms.RELIABILITY, SYSTEM_RELIABILITY, chances),
+            "rate": InTime(terms.HAZARD, SYSTEM_RATE, rates, PER_HOUR),
+            "density": InTime(terms.DENSITY, _DENSITY, densities, PER_HOUR),
+        }
+        answer_in_time(sheet, say.CAPTION, times, answers)
         self._check()
-        return [chance for chance, _, _ in rows]
+        return list(chances)
 
     def at_missions(self) -> list[Symbol]:
         missions = enumerate(self._system.mission.values)
@@ -127,9 +123,3 @@ class _Working:
             "density": times.shaped([self.life.density(float(time)) for time in times.values]),
         }
         self._sheet.check("logarithms", say.CHECK_LOGARITHMS, second)
-
-
-def _table(times: Sequence[Fraction], rows: Sequence[AtOneTime]) -> Table:
-    rates = (Column(letter(TIME), PER_HOUR) for letter in (SYSTEM_RATE, _DENSITY))
-    cells = ((plain(time), *(each and each.amount for each in row)) for time, row in zip(times, rows, strict=True))
-    return Table(say.CAPTION, (Column(TIME, HOURS), Column(SYSTEM_RELIABILITY(TIME)), *rates), tuple(cells))

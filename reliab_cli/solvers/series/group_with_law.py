@@ -8,6 +8,10 @@ from reliab_cli.solvers.series.problem import Group
 
 @dataclass(frozen=True)
 class GroupWithLaw(LifeUnit, Group):
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.refuse_if_extreme()
+
     @property
     def ages(self) -> bool:
         return self.p is None and not self.is_exponential

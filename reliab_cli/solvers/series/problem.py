@@ -58,6 +58,8 @@ class SeriesSystem:
     def __post_init__(self) -> None:
         if len(self.units) > limits.UNITS:
             raise Refusal(structures.TOO_MANY_UNITS(limit=limits.UNITS), "units")
+        if self.ages and len(self.units) > limits.TYPES_WITH_LAWS:
+            raise Refusal(say.TOO_MANY_WITH_LAWS(limit=limits.TYPES_WITH_LAWS), "units")
         probabilities = [unit.p for unit in self.units if unit.p is not None]
         if probabilities and (self.t.values or len(probabilities) < len(self.units)):
             if len(self.t.values) != 1 or not self.t.values[0]:

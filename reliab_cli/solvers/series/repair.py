@@ -6,18 +6,15 @@ from collections.abc import Callable, Sequence
 from reliab_cli.core.series_life import SeriesLife
 from reliab_cli.locales import series_laws, terms
 from reliab_cli.locales import series_repair as say
-from reliab_cli.solution.formula import Symbol, exp, symbol
+from reliab_cli.solution.formula import Symbol, exp
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import RATE, SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.repairable.notation import AVAILABILITY, OPERATIONAL, REPAIR_TIME
 from reliab_cli.solvers.series.group_with_law import GroupWithLaw
 from reliab_cli.solvers.series.methods import MOST_WORKED_UNITS, SYSTEM_RATE, Measures, unit_rates, weighted_sum
 from reliab_cli.solvers.series.problem import SeriesSystem
-
-_REPAIR_TIME = symbol(terms.REPAIR_TIME_SYMBOL)
-_AVAILABILITY = symbol(terms.AVAILABILITY_SYMBOL)
-_OPERATIONAL = symbol(terms.OPERATIONAL_AVAILABILITY_SYMBOL)
 
 
 def repair_exponential(sheet: Worksheet, system: SeriesSystem, measures: Measures) -> None:
@@ -81,7 +78,7 @@ def repair_with_laws(
 def _repair_time(sheet: Worksheet, system: SeriesSystem, rates: Sequence[Symbol], total: Symbol) -> Symbol:
     """τ = Σλᵢτᵢ/Σλᵢ: each type's repair time, weighted by its share of the failures."""
     if not system.repairs_by_unit:
-        return _REPAIR_TIME.given(system.repair_times[0], HOURS)
+        return REPAIR_TIME.given(system.repair_times[0], HOURS)
     times = system.repair_times
     own = (_of_unit(number).given(time, HOURS) for number, time in enumerate(times, 1))
     products = [rate * time for rate, time in zip(rates, own, strict=True)]
@@ -89,23 +86,23 @@ def _repair_time(sheet: Worksheet, system: SeriesSystem, rates: Sequence[Symbol]
     sheet.write(say.WHY_REPAIR_TIME)
     mean = sum(times) / len(times)
     sheet.slip("plain-mean", say.SLIP_PLAIN_MEAN, {"repair_time": mean, "availability": 1 / (1 + total.value * mean)})
-    return sheet.calculate(_REPAIR_TIME, weighted_sum(system, general, products) / total, HOURS)
+    return sheet.calculate(REPAIR_TIME, weighted_sum(system, general, products) / total, HOURS)
 
 
 def _of_unit(number: int | str) -> Symbol:
-    return symbol(terms.REPAIR_TIME_SYMBOL)[say.REPAIR_INDEX(number=number)]
+    return REPAIR_TIME[say.REPAIR_INDEX(number=number)]
 
 
 def _availability(sheet: Worksheet, system: SeriesSystem, up_time: Symbol, repair_time: Symbol) -> Symbol:
     sheet.write(say.WHY_AVAILABILITY)
-    availability = sheet.calculate(_AVAILABILITY, up_time / (up_time + repair_time), PROBABILITY)
+    availability = sheet.calculate(AVAILABILITY, up_time / (up_time + repair_time), PROBABILITY)
     sheet.answer("repair_time", terms.REPAIR_TIME, repair_time, listed=system.repairs_by_unit)
     sheet.answer("availability", terms.AVAILABILITY, availability)
     return availability
 
 
 def _operational(sheet: Worksheet, system: SeriesSystem, availability: Symbol, chances: Sequence[Symbol]) -> None:
-    found = [sheet.calculate(_OPERATIONAL(*each.arguments), availability * each, PROBABILITY) for each in chances]
+    found = [sheet.calculate(OPERATIONAL(*each.arguments), availability * each, PROBABILITY) for each in chances]
     sheet.answer("operational_availability", terms.OPERATIONAL_AVAILABILITY, system.missions.shaped(found))
     bare = system.missions.shaped([each.value for each in chances])
     sheet.slip("no-availability", say.SLIP_NO_AVAILABILITY, {"operational_availability": bare})
