@@ -43,3 +43,5 @@ def test_the_five_tasks_wait_for_no_heavy_library():
     loaded = set(output.stdout.decode().splitlines()[-1].split())
     assert "rich" in loaded
     assert not loaded & {"numpy", "scipy", "matplotlib", "docx", "typst", "sympy"}
+    unused = ("core.laws", "core.network", "core.standby", "solvers.blocks.improvement")
+    assert not loaded & {f"reliab_cli.{name}" for name in unused}

@@ -12,7 +12,7 @@ from numpy.polynomial import chebyshev, legendre
 from numpy.typing import NDArray
 
 from reliab_cli.core import calculus
-from reliab_cli.core.laws import Chances, Life
+from reliab_cli.core.life import Chances, Life
 
 Array = NDArray[np.float64]
 Arrays = tuple[Array, Array]

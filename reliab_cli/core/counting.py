@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 
 # Past this many multiplications NumPy pays for its import.
 _MOST_STEPS_IN_PYTHON = 5_000
@@ -18,10 +18,16 @@ def at_least(needed: int, parts: Sequence[tuple[Any, Any]]) -> tuple[Any, Any]:
         return works, fails
     if needed < 1:
         return 1, 0
+    enough: Any = 0
+    if needed == 1:
+        # Every series and parallel group comes here, hundreds of times for one plot.
+        none: Any = 1
+        for works, fails in parts:
+            enough, none = enough + none * works, none * fails
+        return enough, none
     if _is_large(needed, parts):
         spread = _spread(parts)
         return float(spread[needed:].sum()), float(spread[:needed].sum())
-    enough: Any = 0
     counts: list[Any] = [1] + [0] * (needed - 1)
     for works, fails in parts:
         enough = enough + counts[-1] * works

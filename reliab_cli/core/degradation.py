@@ -9,7 +9,7 @@ from itertools import groupby
 
 from reliab_cli.core.decomposition import reduced
 from reliab_cli.core.exponentials import Exponentials
-from reliab_cli.core.laws import Chances, Life
+from reliab_cli.core.life import Chances, Life
 from reliab_cli.core.structure import BREAK, Standby, Structure
 
 MOST_STATES = 120

@@ -8,7 +8,7 @@ from itertools import count
 from reliab_cli.core import calculus, progress
 from reliab_cli.core.counting import at_least
 from reliab_cli.core.decomposition import decomposed
-from reliab_cli.core.laws import Chances, Constant
+from reliab_cli.core.life import Chances, Constant
 from reliab_cli.core.structure import Parallel, Series, Standby, Structure, Voting, joined, units_of, with_units
 from reliab_cli.core.system import Fold, System, excess_over
 

@@ -1,80 +1,16 @@
 """The laws of a unit's life. Each gives P and Q apart, so that neither is lost when the other is close to 1."""
 
 import math
-from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from fractions import Fraction
-from functools import cached_property
 
-# The chances of working and of having failed. Both are carried, since either may be too small to get from the other.
-Chances = tuple[float, float]
+from reliab_cli.core.life import Chances, Constant, Exponential, Law, Life, from_exposure
+
+__all__ = [
+    "Constant", "Exponential", "Gamma", "Law", "Life", "Lognormal", "Normal", "Shifted", "Triangular",
+    "TruncatedNormal", "Uniform", "Weibull", "normal_cdf",
+]  # fmt: skip
 
 _LARGEST_EXPONENT = 700.0
-
-
-class Life(ABC):
-    """Whatever works at first and fails some time: a unit, a standby block or a whole system. Times are not below 0."""
-
-    @abstractmethod
-    def chances(self, time: float) -> Chances:
-        """P(t) and Q(t)."""
-
-    @abstractmethod
-    def density(self, time: float) -> float:
-        """f(t) = Q′(t), from the right where Q has a corner."""
-
-    @property
-    def knots(self) -> tuple[float, ...]:
-        """The times at which P(t) may have a corner or a step."""
-        return ()
-
-    def survival(self, time: float) -> float:
-        return self.chances(time)[0]
-
-
-class Law(Life):
-    @property
-    @abstractmethod
-    def moments(self) -> tuple[float, float]:
-        """The mean and the standard deviation."""
-
-
-@dataclass(frozen=True)
-class Constant(Life):
-    """A unit that works with one probability at any time."""
-
-    p: Fraction
-
-    def chances(self, time: float) -> Chances:
-        return self._chances
-
-    def density(self, time: float) -> float:
-        return 0.0
-
-    @cached_property
-    def _chances(self) -> Chances:
-        return float(self.p), float(1 - self.p)
-
-
-@dataclass(frozen=True)
-class Exponential(Law):
-    """P = exp(−λt). The rate is exact, since the closed form of a standby block depends on which rates are equal."""
-
-    rate: Fraction
-
-    def chances(self, time: float) -> Chances:
-        return from_exposure(self._rate * time)
-
-    def density(self, time: float) -> float:
-        return self._rate * math.exp(-self._rate * time)
-
-    @property
-    def moments(self) -> tuple[float, float]:
-        return 1 / self._rate, 1 / self._rate
-
-    @cached_property
-    def _rate(self) -> float:
-        return float(self.rate)
 
 
 @dataclass(frozen=True)
@@ -274,11 +210,6 @@ class Shifted(Law):
     def moments(self) -> tuple[float, float]:
         mean, sd = self.law.moments
         return mean + self.shift, sd
-
-
-def from_exposure(exposure: float) -> Chances:
-    """P = exp(−H) and Q = 1 − exp(−H), for the cumulative hazard H."""
-    return math.exp(-exposure), -math.expm1(-exposure)
 
 
 def normal_cdf(score: float) -> float:

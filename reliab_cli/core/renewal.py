@@ -11,7 +11,7 @@ from functools import cache, cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from reliab_cli.core.laws import Law, Life
+from reliab_cli.core.life import Law, Life
 
 Array = NDArray[np.float64]
 

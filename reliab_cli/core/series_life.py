@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reliab_cli.core.laws import Chances, Life, from_exposure
+from reliab_cli.core.life import Chances, Life, from_exposure
 
 
 @dataclass(frozen=True)

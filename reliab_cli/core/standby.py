@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from reliab_cli.core import progress
 from reliab_cli.core.decomposition import decomposed
 from reliab_cli.core.degradation import Degradation, TooManyStates
-from reliab_cli.core.laws import Exponential, Life
+from reliab_cli.core.life import Exponential, Life
 from reliab_cli.core.structure import Standby, Structure, groups_of, units_of
 from reliab_cli.core.system import Fold, System
 

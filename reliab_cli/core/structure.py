@@ -10,7 +10,7 @@ from itertools import combinations
 from typing import Any
 
 from reliab_cli.core import counting
-from reliab_cli.core.laws import Chances as Chances
+from reliab_cli.core.life import Chances as Chances
 
 # P and Q in anything that adds and multiplies: floats, arrays or polynomials.
 Pair = tuple[Any, Any]

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from reliab_cli.core import calculus
-from reliab_cli.core.laws import Chances, Life
+from reliab_cli.core.life import Chances, Life
 from reliab_cli.core.structure import Group, Pair, Standby, Structure, groups_of
 
 

@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from reliab_cli.core import sampling
-from reliab_cli.core.laws import Life
+from reliab_cli.core.life import Life
 from reliab_cli.core.network.lasting import lasting
 from reliab_cli.core.network.mesh import Mesh
 from reliab_cli.core.structure import Bridge, Group, Standby, Structure, Threshold, units_of

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
-from reliab_cli.core import laws
+from reliab_cli.core.life import Constant, Exponential, Law, Life
 from reliab_cli.locales import laws as say
 from reliab_cli.locales import values as faults
 from reliab_cli.locales.phrase import Phrase
@@ -102,13 +102,17 @@ class LifeUnit(Component):
         return self.p is None and self.law == "exponential" and not self.shift
 
     @cached_property
-    def life(self) -> laws.Life:
-        return self.distribution if self.p is None else laws.Constant(self.p)
+    def life(self) -> Life:
+        return self.distribution if self.p is None else Constant(self.p)
 
     @cached_property
-    def distribution(self) -> laws.Law:
+    def distribution(self) -> Law:
         """The law of a unit that is not given by a probability."""
-        return laws.Shifted(self._unshifted(), float(self.shift)) if self.shift else self._unshifted()
+        if not self.shift:
+            return self._unshifted()
+        from reliab_cli.core.laws import Shifted
+
+        return Shifted(self._unshifted(), float(self.shift))
 
     def refuse_if_extreme(self) -> None:
         """For the kinds that integrate the law, which cannot be done if it is a spike or nearly all tail."""
@@ -142,9 +146,11 @@ class LifeUnit(Component):
             changes["sigma"] = replace(self.sigma, value=given["sigma"] * factor)
         return replace(self, **changes)  # type: ignore[arg-type]
 
-    def _unshifted(self) -> laws.Law:
+    def _unshifted(self) -> Law:
         if self.law == "exponential":
-            return laws.Exponential(self.failure_rate)
+            return Exponential(self.failure_rate)
+        from reliab_cli.core import laws
+
         given = {name: float(value) for name, value in self.parameters.items()}
         match self.law:
             case "weibull" if self.coefficient:
@@ -157,7 +163,13 @@ class LifeUnit(Component):
                 return laws.Weibull(2, given["sigma"] * math.sqrt(2))
             case "triangular":
                 return laws.Triangular(**{"mode": (given["low"] + given["high"]) / 2, **given})
-        return _BY_THEIR_KEYS[self.law](**given)
+        by_their_keys: dict[str, type[Law]] = {
+            "normal": laws.Normal,
+            "truncated-normal": laws.TruncatedNormal,
+            "lognormal": laws.Lognormal,
+            "uniform": laws.Uniform,
+        }
+        return by_their_keys[self.law](**given)
 
     def _misfit(self) -> Refusal:
         forms = [form.split() for form in FORMS[self.law]]
@@ -169,11 +181,3 @@ class LifeUnit(Component):
         for form in forms[1:]:
             wanted = say.OR(one=wanted, other=", ".join(form))
         return Refusal(say.WRONG_KEYS(law=self.law, wanted=wanted, given=list(self.parameters) or "—"), stray or "law")
-
-
-_BY_THEIR_KEYS: dict[str, type[laws.Law]] = {
-    "normal": laws.Normal,
-    "truncated-normal": laws.TruncatedNormal,
-    "lognormal": laws.Lognormal,
-    "uniform": laws.Uniform,
-}

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reliab_cli.core import sampling
-from reliab_cli.core.laws import Law
+from reliab_cli.core.life import Law
 from reliab_cli.core.transient import Array
 
 _NUMBERS_AT_ONCE = 2**17

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 from reliab_cli.core.structure import Structure, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import laws

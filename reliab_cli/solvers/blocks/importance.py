@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 from reliab_cli.core.structure import Structure, units_of
 from reliab_cli.core.system import Fold
 from reliab_cli.locales import measures as say

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from reliab_cli.core import improvement
 from reliab_cli.core.decomposition import TooEntangled, decomposed
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 from reliab_cli.core.structure import Series, Standby, Structure
 from reliab_cli.core.system import Fold, System
 from reliab_cli.locales import blocks_input

@@ -18,7 +18,6 @@ from reliab_cli.reading.errors import Refusal, excerpt
 from reliab_cli.reading.lists import name_items
 from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key, record
-from reliab_cli.reading.simulation import Simulation, simulation
 from reliab_cli.reading.spelling import unknown
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.model import Remark
@@ -28,6 +27,7 @@ from reliab_cli.solvers.blocks.units import BlockUnit, read_unit
 if TYPE_CHECKING:
     from reliab_cli.core.network.mesh import Mesh
     from reliab_cli.reading.networks import TypedEdge
+    from reliab_cli.reading.simulation import Simulation
 
 MEASURES = ("mttf", "reliability", "hazard", "importance")
 MOST_UNITS_IMPROVED = 60
@@ -40,6 +40,12 @@ def _edges(node: Node) -> tuple["TypedEdge", ...]:
     from reliab_cli.reading import networks
 
     return networks.edges(node)
+
+
+def _simulation(node: Node) -> "Simulation":
+    from reliab_cli.reading.simulation import simulation
+
+    return simulation(node)
 
 
 def _names(node: Node) -> tuple[str, ...]:
@@ -88,7 +94,7 @@ class Problem:
     improve: Goal | None = key(record(Goal), default=None)
     crews: int | None = key(values.count, default=None)
     halt_when_down: bool = key(values.flag, default=False)
-    simulate: Simulation | None = key(simulation, default=None)
+    simulate: "Simulation | None" = key(_simulation, default=None)
 
     def __post_init__(self) -> None:
         _check_standby(self.subject, repaired=self.is_repairable)

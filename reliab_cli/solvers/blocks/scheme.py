@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from reliab_cli.core import enumeration
 from reliab_cli.core.decomposition import TooEntangled, decomposed
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 from reliab_cli.core.structure import Standby, Structure, Threshold, units_of
 from reliab_cli.core.system import Fold, System
 from reliab_cli.solvers.blocks.units import BlockUnit

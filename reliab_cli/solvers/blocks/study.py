@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple
 
-from reliab_cli.core.network.model import Network
 from reliab_cli.core.structure import Structure
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Wording
@@ -18,9 +18,11 @@ from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.working import SchemeWorking, Working
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
 
+if TYPE_CHECKING:
+    from reliab_cli.core.network.model import Network
 
-@dataclass(frozen=True)
-class Moment:
+
+class Moment(NamedTuple):
     """A `time` with its value, and the `arguments` that mark a result as being for it, as in P(100)."""
 
     time: Symbol
@@ -47,7 +49,7 @@ class Study:
     working: Working
 
     @staticmethod
-    def of(scheme: Scheme, *, as_paths: bool = False, network: Network | None = None) -> "Study":
+    def of(scheme: Scheme, *, as_paths: bool = False, network: "Network | None" = None) -> "Study":
         elements = Elements(scheme)
         if network:
             from reliab_cli.solvers.blocks.network import NetworkWorking

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, Protocol
 
 from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.laws import Chances
+from reliab_cli.core.life import Chances
 from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, groups_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby
