@@ -78,7 +78,9 @@ NOT_WHOLE = Phrase(
 )
 UNKNOWN_CHOICE = Phrase("значение «{name}» не предусмотрено.", "'{name}' is not one of the choices.")
 
-CONVERTED = Phrase("Исходное значение пересчитано: {typed} = {value}.", "An input is converted: {typed} = {value}.")
+CONVERTED = Phrase(
+    "Исходное значение пересчитано: {typed} {sign} {value}.", "An input is converted: {typed} {sign} {value}."
+)
 COMMA_IS_DECIMAL = Phrase(
     "Запятая в записи «{typed}» принята за десятичную: {value}. Если она отделяет тысячи, напишите «{thousands}».",
     "The comma in '{typed}' is taken as a decimal mark: {value}. If it marks thousands, write '{thousands}'.",

@@ -32,8 +32,13 @@ _OTHERS = {
     "fit": (Dimension.RATE, Fraction(1, 10**9)),
     **{key_form(name): (Dimension.COUNT, Fraction(1)) for name in ("шт", "штук", "ед", "pcs")},
 }
+_EVENTS = (
+    r"(?:отк|заяв|треб|вызов|клиент|покупател|чел|машин|автомоб|поезд|состав|детал|шт)\w*\.?"
+    r"|(?:failure|repair|customer|call|arrival|job|car|train)s?"
+)
 _RATE = re.compile(
-    r"(?:(?:1|отк\w*\.?|failures?)?\s*(?:/|в\s|per\s)\s*(?P<after>[^\W\d]+))|(?P<before>[^\W\d]+)\.?\s*\^?[({]?-1[)}]?"
+    rf"(?:(?:1|{_EVENTS})?\s*(?:/|в\s|per\s)\s*(?P<after>[^\W\d]+))|"
+    r"(?P<before>[^\W\d]+)\.?\s*\^?[({]?-1[)}]?"
 )
 _THOUSANDS = re.compile(r"(?:тыс\.?|тысяч[аи]?|thousand)\s*(?=[^\W\d])")
 

@@ -18,6 +18,7 @@ from reliab_cli.reading.numbers import parse_number
 from reliab_cli.reading.spelling import key_form, unknown
 from reliab_cli.solution.formula import Quantity
 from reliab_cli.solution.model import Remark
+from reliab_cli.solution.rounding import Precision, is_exact, rounded
 from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR
 
 T = TypeVar("T")
@@ -49,7 +50,8 @@ def quantity(node: Node, wanted: Dimension | None = None) -> Quantity:
         thousands = typed.replace(",", "", 1)
         notes.make(Remark(say.COMMA_IS_DECIMAL(typed=typed, value=value, thousands=thousands)))
     elif factor != 1 and number.value and dimension is not Dimension.SHARE:
-        notes.make(Remark(say.CONVERTED(typed=typed, value=value)))
+        sign = "=" if is_exact(value, rounded(value, Precision())) else "≈"
+        notes.make(Remark(say.CONVERTED(typed=typed, sign=sign, value=value)))
     return value
 
 

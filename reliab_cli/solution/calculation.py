@@ -35,7 +35,9 @@ class Calculation:
 
     @staticmethod
     def of(target: Symbol, formula: Expr, unit: Unit = NUMBER, sign: str = "=") -> "Calculation":
-        return Calculation(target.found(evaluate(formula), unit), formula, sign)
+        value = evaluate(formula)
+        is_inexact = any(amount.inexact for leaf in leaves(formula) if (amount := _amount(leaf)))
+        return Calculation(target.about(value, unit) if is_inexact else target.found(value, unit), formula, sign)
 
     def substituted(self, precision: Precision) -> Substitution:
         """Put numbers in the formula, with the fewest digits that give the printed result."""

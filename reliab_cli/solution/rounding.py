@@ -46,7 +46,7 @@ def rounded(quantity: Quantity, precision: Precision, extra_digits: int = 0) -> 
 
 
 def is_exact(quantity: Quantity, printed: Number) -> bool:
-    return _cleaned(quantity) == printed.digits
+    return _cleaned(quantity) == printed.digits and not quantity.inexact
 
 
 def _cleaned(quantity: Quantity) -> Decimal:

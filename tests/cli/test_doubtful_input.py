@@ -110,3 +110,9 @@ def test_a_template_with_a_landscape_appendix(reliab):
     (page,) = docx.Document("work.docx").sections
     assert page.page_width < page.page_height
     assert page.header.paragraphs[0].text == "Department"
+
+
+def test_a_rate_may_name_what_it_counts_and_a_rounded_conversion_says_so():
+    problem = from_text("kind: queue\narrival_rate: 3 заявки/ч\nservice_time: 10 мин")
+    assert problem["answers"]["idle"] == approx(0.5)
+    assert "10 мин ≈ 0.1667 h" in str(problem["steps"])

@@ -174,9 +174,10 @@ class Typesetter:
 
     def _product(self, factors: tuple[Expr, ...]) -> Row:
         row: list[Box] = []
-        for previous, factor in zip((None, *factors), factors, strict=False):
+        for position, (previous, factor) in enumerate(zip((None, *factors), factors, strict=False), 1):
             boxes = self._operand(factor, Binding.PRODUCT)
-            if isinstance(factor, Iterated | Integral) or (isinstance(factor, Quotient) and not _is_stack(boxes)):
+            takes_in_the_rest = isinstance(factor, Iterated | Integral) and position < len(factors)
+            if takes_in_the_rest or (isinstance(factor, Quotient) and not _is_stack(boxes)):
                 boxes = (Fence(boxes),)
             if previous:
                 row.append(Atom("", "joint") if self._needs_no_dot(previous, factor) else _DOT)
@@ -245,7 +246,7 @@ class Typesetter:
         for position, side in enumerate(relation.sides[1:]):
             sign = relation.signs[position] if position < len(relation.signs) else "="
             if isinstance(side, Quantity) and math.isfinite(side.value):
-                sign = sign if is_exact(side, rounded(side, self.precision)) and not side.inexact else "≈"
+                sign = sign if is_exact(side, rounded(side, self.precision)) else "≈"
             row += (Atom(sign, "relation"), *self.row(side))
         return tuple(row)
 
