@@ -61,6 +61,18 @@ INCOMPLETE_GAMMA = Phrase(
     "Интеграл от этой плотности — неполная гамма-функция; её значения берут из таблиц или находят численно.",
     "The integral of this density is the incomplete gamma function, which is read from tables or computed.",
 )
+RATE_IS_RAISED = Phrase(
+    "В законе Вейбулла параметр $λ$ обратен масштабу и возводится в степень $m$ вместе с $t$.",
+    "In Weibull's law $λ$ is the reciprocal of the scale, and is raised to the power $m$ along with $t$.",
+)
+HOW_NOT_TO_RAISE = Phrase(
+    "Если в условии в степень возводится только $t$, задайте множитель ключом `coefficient` вместо `rate`.",
+    "If your problem raises $t$ alone, give its factor as `coefficient`, not `rate`.",
+)
+IN_HOURS = Phrase(
+    "Принято, что параметры закона заданы для наработки $t$, выраженной в часах.",
+    "The law's parameters are taken to be those for $t$ in hours.",
+)
 BELOW_ZERO = Phrase(
     "Нормальный закон отводит отрицательным наработкам вероятность {share}; такие элементы считаются отказавшими "
     "сразу.",

@@ -115,7 +115,7 @@ AVAILABILITY_AT = Phrase("Функция готовности", "Availability at
 WHY_AVAILABILITY_AT = Phrase(
     "Функция готовности — вероятность того, что элемент, исправный при $t = 0$, работоспособен в момент $t$. Время "
     "восстановления считаем распределённым экспоненциально:",
-    "The unit works at $t = 0$. With repair times taken to be exponential, its chance of working at $t$ is",
+    "The unit works at $t = 0$. Repair times are taken to be exponential, which gives its chance of working at $t$:",
 )
 SEE_AVAILABILITY = Phrase(
     "Со временем она приближается к коэффициенту готовности (рисунок {figure}).",

@@ -106,3 +106,11 @@ def test_a_time_that_excel_took_for_a_date():
         book.active.append([cell])
     book.save("times.xlsx")
     assert "a date" in text_refusal("kind: failure-times\ndata: times.xlsx\n")
+
+
+def test_excels_own_true_and_false_as_statuses():
+    book = Workbook()
+    for row in (["time", "failed"], [50, False], [100, True], [150, True], [200, False]):
+        book.active.append(row)
+    book.save("times.xlsx")
+    assert lives(from_text("kind: failure-times\ndata: times.xlsx\n")) == approx((2, 125, 500))

@@ -131,3 +131,21 @@ def test_slips():
 )
 def test_refusals(keys, said):
     assert said in refusal({"kind": "lifetime"} | keys)
+
+
+@pytest.mark.parametrize(
+    ("unit", "said"),
+    [
+        ({"law": "weibull", "shape": 1.5, "rate": 1e-4}, "along with"),
+        ({"law": "weibull", "shape": 1.5, "coefficient": 1e-4}, "for t in hours"),
+        ({"law": "lognormal", "mu": 1, "sigma": 0.5}, "for t in hours"),
+        ({"law": "normal", "mean": 300, "sd": 100}, "negative lives"),
+    ],
+)
+def test_every_kind_says_how_it_takes_a_laws_parameters(unit, said):
+    for problem in (
+        {"kind": "lifetime", **unit},
+        {"kind": "repairable", **unit},
+        {"kind": "series", "units": [unit] * 2},
+    ):
+        assert working(solved(problem)).count(said) == 1

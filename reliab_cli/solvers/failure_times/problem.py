@@ -5,12 +5,10 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from itertools import pairwise
 
 from reliab_cli.core.binning import round_bins, sturges
 from reliab_cli.core.sample import Sample
 from reliab_cli.locales import failure_times as say
-from reliab_cli.locales import life_test
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.laws import law_name
@@ -19,6 +17,7 @@ from reliab_cli.reading.nodes import Node
 from reliab_cli.reading.records import key
 from reliab_cli.reading.samples import Lives, lives_in_file, typed_lives
 from reliab_cli.reading.values import Times
+from reliab_cli.solvers.life_test.problem import require_rising
 
 _USUAL_SIGNIFICANCE = Fraction(5, 100)
 
@@ -115,9 +114,7 @@ class FailureTimes:
             raise Refusal(say.END_TOO_EARLY(end=self.end, longest=self._longest), "end")
 
     def _check_bins(self) -> None:
-        for start, end in pairwise(self.edges):
-            if end <= start:
-                raise Refusal(life_test.EDGES_NOT_RISING(start=start, end=end), "edges")
+        require_rising(self.edges)
         if (len(self.edges) - 1 if self.edges else self.grid[2]) > limits.BINS:
             raise Refusal(
                 say.TOO_MANY_BINS(limit=limits.BINS), "edges" if self.edges else "bin" if self.bin else "bins"

@@ -24,6 +24,12 @@ ROUNDINGS: dict[str, Callable[[Fraction], Fraction | int]] = {
 }
 
 
+def require_rising(edges: Numbers) -> None:
+    for start, end in pairwise(edges):
+        if end <= start:
+            raise Refusal(say.EDGES_NOT_RISING(start=start, end=end), "edges")
+
+
 @dataclass(frozen=True)
 class LifeTest:
     n0: int = key(values.count)
@@ -44,9 +50,7 @@ class LifeTest:
             raise Refusal(reading.LIST_TOO_LONG(count=count, limit=limits.INTERVALS), "failures")
         if not (self.dt or self._typed_edges):
             raise Refusal(say.NO_INTERVALS)
-        for start, end in pairwise(self.edges):
-            if end <= start:
-                raise Refusal(say.EDGES_NOT_RISING(start=start, end=end), "edges")
+        require_rising(self.edges)
         if self.n is not None:
             self._check_multipliers()
         if len(self.bounds) != len(self.counts) + 1:

@@ -12,6 +12,7 @@ from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.lifetime import checks, slips
+from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.lifetime.gamma_life import work_gamma_life
 from reliab_cli.solvers.lifetime.measures import DENSITY, RELIABILITY, UNRELIABILITY, Measures, UnitWorking, with_rate
 from reliab_cli.solvers.lifetime.plots import life_plots
@@ -20,7 +21,6 @@ from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import MEAN_LIFE, RATE, TIME, listed, plain
 from reliab_cli.solvers.timetable import WORKED_TIMES, InTime, answer_in_time
 
-_NOTABLE_SHARE_BELOW_ZERO = 1e-3
 _AGE = Symbol("t", "0")
 
 read = record(Lifetime)
@@ -73,8 +73,7 @@ def _with_its_law(sheet: Worksheet, unit: Lifetime) -> Lifetime:
         sheet.write(say.OTHER_SIDE)
     if formulas.reliability(TIME) is None:
         sheet.write(say.INCOMPLETE_GAMMA)
-    if unit.law == "normal" and (below := unit.distribution.chances(float(unit.shift))[1]) > _NOTABLE_SHARE_BELOW_ZERO:
-        sheet.remark(say.BELOW_ZERO(share=Quantity(below, PROBABILITY)), say.HOW_TO_TRUNCATE)
+    sheet.write(*conventions([unit]))
     return unit
 
 

@@ -11,6 +11,7 @@ from reliab_cli.solution.formula import Expr, Symbol, sum_over, symbol
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import TIME, givens_of, legend, listed, plain
 from reliab_cli.solvers.repairable.notation import AVAILABILITY, REPAIR_RATE, REPAIR_TIME, UP_TIME, Means
@@ -65,7 +66,7 @@ def _state(sheet: Worksheet, problem: Repairable) -> None:
     if problem.t.values:
         times = listed([TIME.given(time, HOURS).stated for time in problem.t.values])
         wanted.append((say.FIND_IN_TIME if problem.mean_repair_time else say.FIND_FAILURES)(t=times))
-    sheet.state(say.FIND(wanted=wanted))
+    sheet.state(say.FIND(wanted=wanted), *conventions([unit]))
 
 
 def _quoted(times: Sequence[Fraction]) -> list[object]:

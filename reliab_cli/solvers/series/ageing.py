@@ -14,6 +14,7 @@ from reliab_cli.solution.formula import INFINITY, Integral, Symbol, as_expr, equ
 from reliab_cli.solution.model import Value
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.lifetime.measures import RELIABILITY, UnitWorking, with_rate
 from reliab_cli.solvers.lifetime.plots import life_plots
 from reliab_cli.solvers.lifetimes import LawFormulas
@@ -37,6 +38,7 @@ def work_with_laws(sheet: Worksheet, system: SeriesSystem) -> None:
     state(sheet, system, [series.WITH_LAW(law=law.name, givens=[g.stated for g in law.givens]) for law in formulas])
     if any(law.uses_phi for law in formulas):
         sheet.state(laws.MEANS_PHI)
+    sheet.state(*conventions(units))
     working = _Working(sheet, system, _with_rates(sheet, system, units))
     chances = working.measures() if system.t.values else []
     mttf = working.mean_life()
