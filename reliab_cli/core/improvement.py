@@ -16,6 +16,7 @@ MOST_SPARES = 50
 MOST_FACTOR = 1e6
 # So that rounding in a fresh solution cannot leave the result a hair below the level.
 _MARGIN = 1 + 1e-12
+_HOPELESS = 1e-20
 
 
 def reaches(chances: Chances, level: Fraction) -> bool:
@@ -90,7 +91,7 @@ def with_spares(
 ) -> list[Spared] | None:
     """Add spares one at a time, each where a unit gains most. None if MOST_SPARES of them do not reach the level.
 
-    `element_chances` is None for a standby block that has no method.
+    `element_chances` is None for a standby block that is not to be tried.
     """
 
     def chances_of(whole: Structure, copies: Mapping[str, str]) -> Chances | None:
@@ -110,19 +111,22 @@ def with_spares(
             if chances := chances_of(whole, copies):
                 yield Spared(whole, chances, place, spare, copies)
 
-    def gain(option: Spared) -> float:
+    def promise(option: Spared) -> tuple[float, bool]:
+        """The gain per unit added. A standby block that is sure to have failed may need several spares to show any."""
         (works, fails), before = option.chances, steps[-1].chances
         gained = before[1] - fails if before[1] < 0.5 else works - before[0]
         # Rounded, so that of equal places the first is taken.
-        return float(f"{gained / len([*units_of(option.spare)]):.9e}")
+        gain = float(f"{max(gained, 0) / len([*units_of(option.spare)]):.9e}")
+        own = element_chances(option.place) if isinstance(option.place, Standby) else None
+        return gain, own is not None and own[0] < _HOPELESS
 
     start = chances_of(structure, {})
     assert start
     steps = [Spared(structure, start, structure, structure, {})]
     while not reaches(steps[-1].chances, level):
         progress.report(len(steps) / (MOST_SPARES + 1))
-        best = max(options(steps[-1]), key=gain, default=None)
-        if best is None or gain(best) <= 0 or len(steps) > MOST_SPARES:
+        best = max(options(steps[-1]), key=promise, default=None)
+        if best is None or promise(best) <= (0, False) or len(steps) > MOST_SPARES:
             return None
         steps.append(best)
     return steps[1:]

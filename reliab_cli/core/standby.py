@@ -27,6 +27,8 @@ class Lives:
         self._known: dict[Structure, Life] = dict(laws.items())
         self._chains: dict[Structure, Degradation | None] = {}
         self._tables: dict[Structure, Tabulated] = {}
+        # So that a block with one spare more costs one convolution more.
+        self._sums: dict[tuple[Tabulated, Structure, bool], Tabulated] = {}
 
     def system(self, fold: Fold) -> System:
         return System(fold, {element: self.of(element) for element in fold.elements})
@@ -70,7 +72,9 @@ class Lives:
         renewals = [self._table(block.parts[0])]
         for spare in block.parts[block.k :]:
             progress.report((len(renewals) - 1) / block.spares)
-            renewals.append(self._followed(renewals[-1], spare, block.warm))
+            if (step := (renewals[-1], spare, block.warm)) not in self._sums:
+                self._sums[step] = self._followed(*step)
+            renewals.append(self._sums[step])
         return renewals[-1] if block.k == 1 else sliding(block.k, renewals, self._grid)
 
     def _followed(self, first: Tabulated, spare: Structure, warm: bool) -> Tabulated:

@@ -65,8 +65,14 @@ TO_FIND = {
 }
 COMMA = Phrase("{first}, {second}", "{first}, {second}")
 FIND_GAMMA_LIFE = Phrase("гамма-процентную наработку при {level}", "the gamma-percent life for {level}")
-FIND_PATHS = Phrase("минимальные пути и сечения", "the minimal paths and cuts")
-FIND_IMPROVEMENT = Phrase("способы повысить надёжность", "ways to improve the system")
+FIND_PATHS = Phrase("минимальные пути", "the minimal paths")
+FIND_CUTS = Phrase("минимальные сечения", "the minimal cuts")
+FIND_LONGER_LIFE = Phrase(
+    "способы увеличить эту наработку в {factor} {form:раз|раза|раз}", "ways to make that life {factor} times as long"
+)
+FIND_HIGHER_RELIABILITY = Phrase(
+    "способы довести вероятность безотказной работы до {level}", "ways to raise the reliability to {level}"
+)
 OVER = Phrase(" за время {t}", " over {t}")
 SCHEME_CAPTION = Phrase("Структурная схема надёжности", "Block diagram")
 
@@ -89,8 +95,7 @@ FOLDING = Phrase("Свёртка схемы", "Folding the scheme")
 RULES = Phrase(
     "Последовательное соединение работает, пока работают все его части: перемножаются вероятности безотказной "
     "работы. Параллельное соединение отказывает, когда отказали все части: перемножаются вероятности отказов. "
-    "Вероятность "
-    "безотказной работы элемента обозначим $p$, а блока элементов — $P$.",
+    "Вероятность безотказной работы элемента обозначим $p$, а блока элементов — $P$.",
     "A series group works while all its parts work, so their reliabilities multiply. A parallel group fails when all "
     "its parts have failed, so their probabilities of failure multiply. We write $p$ for the reliability of a unit "
     "and $P$ for that of a block of units.",
@@ -112,22 +117,22 @@ DECOMPOSITIONS = Phrase(
 )
 IN_SERIES = Phrase("последовательно", "in series")
 IN_PARALLEL = Phrase("параллельно", "in parallel")
-IN_VOTING = Phrase("по схеме «{k} из {n}»", "in a {k}-out-of-{n} group")
+IN_VOTING = Phrase("по схеме «{k}\u00a0из\u00a0{n}»", "in a {k}-out-of-{n} group")
 IN_BRIDGE = Phrase("по мостиковой схеме", "in a bridge")
 HAVE_SHARED = Phrase("так, что в них есть общий элемент", "tied by a shared unit")
 IN_COLD_STANDBY = Phrase(
-    "по схеме ненагруженного резерва (под нагрузкой — {k}, в резерве — {spares})",
+    "по схеме ненагруженного резерва (под нагрузкой —\u00a0{k}, в резерве —\u00a0{spares})",
     "in cold standby, with {k} at work and {spares} waiting",
 )
 IN_WARM_STANDBY = Phrase(
-    "по схеме облегчённого резерва (под нагрузкой — {k}, в резерве — {spares})",
+    "по схеме облегчённого резерва (под нагрузкой —\u00a0{k}, в резерве —\u00a0{spares})",
     "in warm standby, with {k} at work and {spares} waiting",
 )
 LIKE_UNITS = Phrase(
-    "Элементы типа {label} ({count} шт.) соединены {how}", "The {count} units of type {label} are {how}"
+    "Элементы типа {label} ({count}\u00a0шт.) соединены {how}", "The {count} units of type {label} are {how}"
 )
 LIKE_BLOCKS = Phrase(
-    "Одинаковые блоки {label} ({count} шт.) соединены {how}", "The {count} like blocks {label} are {how}"
+    "Одинаковые блоки {label} ({count}\u00a0шт.) соединены {how}", "The {count} like blocks {label} are {how}"
 )
 UNITS = Phrase("Элементы {labels} соединены {how}", "Units {labels} are {how}")
 BLOCKS = Phrase("Блоки {labels} соединены {how}", "Blocks {labels} are {how}")
@@ -136,21 +141,32 @@ MIXED = Phrase(
     "{b:Блок|Блоки|Блоки} {blocks} и {u:элемент|элементы|элементы} {units} соединены {how}",
     "{b:Block|Blocks} {blocks} and {u:unit|units} {units} are {how}",
 )
+COUNTED = Phrase("{label}\u00a0({count}\u00a0шт.)", "{label}\u00a0(×{count})")
+A_UNIT = Phrase("элемент\u00a0{name}", "unit\u00a0{name}")
+A_CHAIN = Phrase("цепочка", "chain")
+A_PARALLEL_GROUP = Phrase("параллельная группа", "parallel group")
+A_VOTING_GROUP = Phrase("группа «{k}\u00a0из\u00a0{n}»", "{k}-out-of-{n} group")
+A_COLD_GROUP = Phrase("группа «{k}\u00a0из\u00a0{n}» с ненагруженным резервом", "{k}-out-of-{n} cold standby")
+A_WARM_GROUP = Phrase("группа «{k}\u00a0из\u00a0{n}» с облегчённым резервом", "{k}-out-of-{n} warm standby")
+A_BRIDGE = Phrase("мостик", "bridge")
+OF_UNITS = Phrase("{form} (элементы {names})", "{form} (units {names})")
+OF_ONE_TYPE = Phrase("{form} (элементы типа\u00a0{names})", "{form} (units of type\u00a0{names})")
 NEEDLESS = Phrase(
     "На работу системы не влияют и из схемы исключаются звенья, без которых всегда есть обходной путь: {names}.",
     "Some parts are always bypassed, so they make no difference and are dropped: {names}.",
 )
-MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}{end}", "{joined}; they become block {block}{end}")
+MAKES_BLOCK = Phrase("{joined}; заменим их блоком\u00a0{block}{end}", "{joined}; they become block\u00a0{block}{end}")
 MAKES_SYSTEM = Phrase("{joined} и составляют всю систему{end}", "{joined}, and make up the whole system{end}")
 ONE_UNIT = Phrase("Система состоит из одного элемента:", "The system is a single unit:")
 SEE_STAGE = Phrase("Схема принимает вид, показанный на рисунке {figure}.", "This leaves the scheme of figure {figure}.")
 STAGE_CAPTION = Phrase("Схема после {number}-го шага свёртки", "The scheme after folding step {number}")
 VOTING_RULE = Phrase(
-    "Состояния такой группы несовместны, и их вероятности складываются. Она работоспособна в тех состояниях, где "
-    "исправных звеньев достаточно:",
-    "The states of such a group exclude each other, so their probabilities add up. It works in those with enough "
-    "working parts:",
+    "Состояния такой группы несовместны, поэтому нужно сложить вероятности тех из них, где исправных звеньев "
+    "достаточно, или вычесть из единицы вероятности остальных:",
+    "The states of such a group exclude each other, so we add the probabilities of those with enough working parts, "
+    "or take those of the others from 1:",
 )
+EQUALLY_RELIABLE = Phrase("Её элементы равнонадёжны: {equal}.", "Its units are equally reliable: {equal}.")
 VOTING_RECURRENCE = Phrase(
     "В группе «$k$ из $n$» распределение числа исправных звеньев находится рекуррентно: звенья добавляются по одному, "
     "и "
@@ -162,19 +178,20 @@ VOTING_RECURRENCE = Phrase(
 )
 BY_THE_SAME_RULE = Phrase("По тому же правилу", "By the same rule,")
 KEY_IS_MIDDLE = Phrase(
-    "Мостик не сводится к последовательным и параллельным соединениям. Разложим его по особому элементу — перемычке "
-    "{key}.",
-    "A bridge is neither in series nor in parallel. We decompose it on a key element, its middle {key}.",
+    "Мостик не сводится к последовательным и параллельным соединениям. Разложим его по особому элементу — "
+    "перемычке\u00a0{key}.",
+    "A bridge is neither in series nor in parallel. We decompose it on a key element, its middle\u00a0{key}.",
 )
 KEY_IS_SHARED = Phrase(
     "Из-за общего элемента {key} звенья зависимы, и перемножать их вероятности нельзя. Разложим схему по этому "
     "элементу.",
     "The shared unit {key} makes the parts dependent, so their probabilities cannot be multiplied. We decompose on it.",
 )
-IF_WORKS = Phrase("звено {key} исправно", "{key} works")
-IF_FAILED = Phrase("звено {key} отказало", "{key} has failed")
+IF_WORKS = Phrase("звено\u00a0{key} исправно", "{key} works")
+IF_FAILED = Phrase("звено\u00a0{key} отказало", "{key} has failed")
 THEN_SCHEME = Phrase(
-    "Если {case}, остаётся схема {block} (рисунок {figure}).", "If {case}, scheme {block} is left (figure {figure})."
+    "Если {case}, остаётся схема\u00a0{block} (рисунок {figure}).",
+    "If {case}, scheme\u00a0{block} is left (figure {figure}).",
 )
 THEN_ONLY = Phrase("Если {case}, остаётся только {label}.", "If {case}, only {label} is left.")
 THEN_WORKS = Phrase("Если {case}, схема заведомо работоспособна.", "If {case}, the scheme is sure to work.")
@@ -182,8 +199,8 @@ THEN_FAILS = Phrase("Если {case}, схема неработоспособн�
 BRANCH_CAPTION = Phrase("Схема {block}: {case}", "Scheme {block}: {case}")
 TOTAL_PROBABILITY = Phrase("По формуле полной вероятности", "By the law of total probability,")
 BRANCH_FOLDS = Phrase("Схема {block} последовательно-параллельная:", "Scheme {block} is series–parallel:")
-NOW_TAKE = Phrase("Рассмотрим схему {block}.", "Now take scheme {block}.")
-BACK_TO = Phrase("Вернёмся к схеме {block}.", "We return to scheme {block}.")
+NOW_TAKE = Phrase("Рассмотрим схему\u00a0{block}.", "Now take scheme\u00a0{block}.")
+BACK_TO = Phrase("Вернёмся к схеме\u00a0{block}.", "We return to scheme\u00a0{block}.")
 BRANCH_IS = Phrase("{opening} {joined}.", "{opening} {joined}.")
 ABSORPTION = Phrase(
     "Ветвь, которая содержит все элементы другой ветви, ничего не добавляет, и такие ветви будем опускать.",
@@ -279,6 +296,18 @@ CHECK_STATES = Phrase(
     "Вероятность безотказной работы найдена повторно перебором всех состояний элементов (их {count})",
     "The reliability, by going through all {count} states of the units",
 )
+CHECK_BLOCK_STATES = Phrase(
+    "Вероятность безотказной работы найдена повторно перебором всех состояний звеньев (их {count}), причём группа с "
+    "резервом замещением считается одним звеном",
+    "The reliability, by going through all {count} states of the parts, with a standby group as one part",
+)
+SECOND_METHODS = {
+    "states": Phrase("перебором всех состояний", "by going through all the states"),
+    "recurrence": Phrase(
+        "рекуррентным расчётом по числу исправных звеньев", "by a recurrence on the number of working parts"
+    ),
+    "reverse-sweep": Phrase("обходом сети с другого конца", "by a sweep of the network from its other end"),
+}
 CHECK_RECURSION = Phrase(
     "Средняя наработка найдена повторно по среднему времени пребывания системы в работоспособных состояниях",
     "The mean time to failure, from the mean time spent in each working state",

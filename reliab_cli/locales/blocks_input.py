@@ -141,6 +141,18 @@ TOO_LARGE_TO_IMPROVE = Phrase(
     "equivalent units.",
 )
 
+NOT_ONE_NAME = Phrase(
+    "для элемента «{missing}» нет данных, а «{name}» — не имя одного элемента. Задайте каждый элемент отдельно "
+    "или обозначьте однотипные элементы в схеме одним именем.",
+    "the unit '{missing}' has no data, and '{name}' is not the name of one unit. Give each unit apart, or call like "
+    "units by one name in the scheme.",
+)
+P_LOOKS_LIKE_A_RATE = Phrase(
+    "Значения, заданные для {names}, прочитаны как вероятности безотказной работы, хотя они очень малы. Если это "
+    "интенсивности отказов, задайте их ключом `rate`, а если вероятности отказа — вычтите из единицы.",
+    "The values given for {names} are read as probabilities of working, small as they are. If they are failure "
+    "rates, give them under the key `rate`; if probabilities of failure, take them from 1.",
+)
 UNUSED_UNITS = Phrase(
     "Элементы, которых нет в схеме, в расчёте не участвуют: {names}.",
     "Units that are not in the scheme play no part: {names}.",

@@ -14,7 +14,7 @@ ALREADY_MET = Phrase(
     "Требование уже выполнено: менять ничего не нужно.", "The requirement is met already: nothing need change."
 )
 NOTHING_NEEDED = Phrase("не требуется", "not needed")
-OUT_OF_REACH = Phrase("цель недостижима", "the goal is out of reach")
+OUT_OF_REACH = Phrase("цель не достигнута", "the goal is not reached")
 
 WAYS = {
     "by_units": Phrase("Повышение надёжности элементов", "Improving by better units"),
@@ -43,23 +43,31 @@ SEE_ELEMENTS = Phrase(
     "Слабое место системы там, где улучшение может дать больше всего (таблица {table}).",
     "The weakest place is where an improvement can give most (table {table}).",
 )
+TYPES_CHANGE_TOGETHER = Phrase(
+    "Элементы с одним обозначением улучшаются все сразу, где бы они ни стояли.",
+    "Units with one label are improved together, wherever they stand.",
+)
+BLOCK = Phrase("блок\u00a0{block} — {part}", "block\u00a0{block}, {part}")
 PLACES_CAPTION = Phrase("Звенья системы, начиная со слабейшего", "The parts of the system, weakest first")
 PLACE = Phrase("Звено", "Part")
 OWN = Phrase("$P$ звена", "Its $P$")
-IF_PERFECT = Phrase("$P_с$, если элементы его типов безотказны", "$P_s$ if its types of unit never failed")
+IF_PERFECT = Phrase("$P_с$, если элементы звена безотказны", "$P_s$ if its units never failed")
 WEAKEST = Phrase(
-    "Достаточно улучшить слабейшее звено: {places}.", "It is enough to improve the weakest part: {places}."
+    "Достаточно улучшить слабейшее звено, первое в таблице.",
+    "It is enough to improve the weakest part, the first in the table.",
 )
 SEVERAL_WEAKEST = Phrase(
-    "Одного звена недостаточно, даже безотказного, поэтому улучшаем несколько слабейших: {places}.",
-    "One part is not enough, even a perfect one, so we improve several of the weakest: {places}.",
+    "Одного звена недостаточно, даже безотказного, поэтому улучшаем несколько слабейших: первые {count} в таблице.",
+    "One part is not enough, even a perfect one, so we improve the first {count} in the table.",
 )
 WHY_FACTOR = Phrase(
-    "Заменим во всей схеме элементы типа {names} более надёжными, у которых {meaning}. Наименьшее достаточное $k$ "
-    "найдём численно из уравнения $P_с = P_тр$:",
-    "Throughout the scheme we replace the units of type {names} by better ones, with {meaning}. The least $k$ that is "
+    "Заменим {units} более {count:надёжным, у которого|надёжными, у которых|надёжными, у которых} {meaning}. "
+    "Наименьшее достаточное $k$ найдём численно из уравнения $P_с = P_тр$:",
+    "We replace {units} by {count:a better one|better ones}, with {meaning}. The least $k$ that is "
     "enough is the root of $P_s = P_req$, found numerically:",
 )
+UNITS = Phrase("{count:элемент|элементы|элементы} {names}", "{count:unit|units} {names}")
+UNITS_OF_TYPES = Phrase("элементы {count:типа|типов|типов} {names}", "the units of {count:type|types} {names}")
 LONGER_LIFE = Phrase("наработка в $k$ раз больше", "a life $k$ times as long")
 SMALLER_Q = Phrase("заданная вероятность отказа в $k$ раз меньше", "a given probability of failure $k$ times less")
 NEW_DATA = Phrase("Данные новых элементов:", "The new units have")
@@ -78,7 +86,8 @@ WHY_SPARES = Phrase(
 )
 STEPS_CAPTION = Phrase("Последовательное добавление резерва", "Spares added in turn")
 STEP = Phrase("Шаг", "Step")
-SPARE = Phrase("Добавлено", "Spare")
+SPARED_PLACE = Phrase("Что резервируется", "What is backed up")
+SPARE = Phrase("Что добавляется", "What is added")
 COPIES = Phrase(
     "Резерв общего элемента тоже общий. Он имеет те же данные и получает своё имя: {names}.",
     "The spare of a shared unit is shared too. It has the same data and a name of its own: {names}.",
@@ -86,15 +95,26 @@ COPIES = Phrase(
 SEE_SPARED = Phrase("Новая схема показана на рисунке {figure}.", "Figure {figure} shows the new scheme.")
 SPARED_CAPTION = Phrase("Схема после резервирования", "The scheme with its spares")
 FOLD_AFRESH = Phrase("Свернём её, нумеруя блоки заново.", "We fold it, numbering the blocks anew.")
-SCHEME = Phrase(
-    "{scheme}, на {count} {count:элемент|элемента|элементов} больше", "{scheme}, with {count} more {count:unit|units}"
+ADDED = Phrase(
+    "{form:добавлен элемент|добавлены элементы|добавлены элементы} {units}; новая схема — {scheme}",
+    "{form:unit|units} {units} added; the new scheme is {scheme}",
 )
+IN_FIGURE = Phrase("на рисунке {figure}", "in figure {figure}")
 NO_SPARES = Phrase(
-    "Резервированием требование не выполняется: не хватает и {limit} резервных звеньев.",
-    "Spares do not meet the requirement: not even {limit} of them are enough.",
+    "Добавляя резерв таким способом, не более {limit} звеньев, выполнить требование не удаётся.",
+    "Adding up to {limit} spares in this way does not meet the requirement.",
+)
+STANDBY_NOT_GROWN = Phrase(
+    "Не рассматривалась {part}. Без готовой формулы резерв замещением рассчитывается численной свёрткой, а она "
+    "выполняется не более чем для {limit} резервных звеньев и не для всякой группы.",
+    "The {part} was not tried. With no closed form, standby needs numerical convolution, which is taken for at most "
+    "{limit} spares, and not for every group.",
 )
 
-SOLVE_AFRESH = Phrase("Рассчитаем улучшенную систему заново.", "We solve the improved system afresh.")
+SOLVE_AFRESH = {
+    "by_units": Phrase("Повторим расчёт, подставляя новые данные.", "We repeat the working with the new data."),
+    "by_redundancy": Phrase("Рассчитаем систему с резервом.", "We solve the system with its spares."),
+}
 NEW_GAMMA_LIFE = Phrase("Её гамма-процентная наработка", "Its gamma-percent life is")
 COMPARISON = Phrase("Сравнение способов", "The two ways compared")
 SEE_PLOT = Phrase(
@@ -108,8 +128,7 @@ VERDICT = Phrase(
     "Both ways meet the requirement. The mean time to failure is {by_units} with better units, and {by_spares} with "
     "spares.",
 )
-CHECK_IMPROVED = Phrase(
-    "Надёжность улучшенных систем найдена повторно вторым методом",
-    "The reliability of the improved systems, by a second method",
+CHECK_IMPROVED = Phrase("{reached} найдена повторно {method}", "{reached}, {method}")
+CHECK_REQUIREMENT = Phrase(
+    "Достигнутая надёжность не ниже требуемой.", "The reliability reached is not below the one required."
 )
-CHECK_REQUIREMENT = Phrase("Найденное значение не ниже требуемого.", "The value reached is not below the one required.")

@@ -72,8 +72,8 @@ BELOW_GAMMA_AT_ONCE = Phrase(
     "The reliability is not above $γ$ even at the start, so",
 )
 CHECK_BRACKET = Phrase(
-    "Вероятность безотказной работы, найденная вторым методом, проходит через $γ$ именно при $t = T_γ$.",
-    "The reliability, found by a second method, passes through $γ$ just at $t = T_γ$.",
+    "Вероятность безотказной работы, найденная повторно {method}, проходит через $γ$ именно при $t = T_γ$.",
+    "The reliability, found again {method}, passes through $γ$ just at $t = T_γ$.",
 )
 
 IMPORTANCE = Phrase("Значимость элементов", "Importance of the units")
@@ -85,15 +85,18 @@ WHY_IMPORTANCE = Phrase(
     "difference between the system's reliability when the unit is sure to work and when it has failed:",
 )
 SEE_IMPORTANCE = Phrase(
-    "Подставив в формулы для каждого элемента по очереди $p = 1$ и $p = 0$, получим таблицу {table}.",
-    "Putting $p = 1$ and $p = 0$ into the formulas for each unit in turn gives table {table}.",
+    "Полагая для каждого элемента по очереди $p = 1$ и $p = 0$, получим таблицу {table}.",
+    "Putting $p = 1$ and $p = 0$ for each unit in turn gives table {table}.",
 )
 SEE_IMPORTANCE_OF_MANY = Phrase(
     "Производные для всех элементов найдены сразу, по правилу дифференцирования сложной функции (таблица {table}).",
     "The derivatives for all the units are found at once, by the chain rule (table {table}).",
 )
 IMPORTANCE_CAPTION = Phrase("Элементы в порядке убывания значимости", "The units by falling importance")
-MOST_IMPORTANT = Phrase("Значимость выше всего у {names}.", "The importance is highest for {names}.")
+MOST_IMPORTANT = Phrase(
+    "Наибольшую значимость {count:имеет звено|имеют звенья|имеют звенья} {names}.",
+    "The most important {count:part is|parts are} {names}.",
+)
 IMPORTANCE_IN_STANDBY = Phrase(
     "Внутри группы с резервом замещением отказы зависимы, поэтому значимость определена для группы в целом, но не для "
     "её элементов.",

@@ -28,6 +28,10 @@ WANTED_JOINT = Phrase(
     "нужен знак соединения: «-» для последовательного или «|» для параллельного.",
     "a joint is needed: '-' for series or '|' for parallel.",
 )
+WANTED_JOINT_OR_ONE_WORD = Phrase(
+    "нужен знак соединения: «-» или «|». Имя элемента пишут без пробелов: Насос1.",
+    "a joint is needed: '-' or '|'. A unit's name has no spaces: Pump1.",
+)
 WANTED_JOINT_OR_GROUP = Phrase(
     "нужен знак соединения: «-» или «|». Особые группы записывают так: 2/3(A), bridge(A, B, C, D, E), cold(A, B), "
     "warm(A, B), cold 4/6(A).",

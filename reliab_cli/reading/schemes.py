@@ -20,8 +20,9 @@ _WORDS = {
     **dict.fromkeys(("warm", "тёплый", "теплый", "облегчённый", "облегченный"), "warm"),
 }
 _HEAD = rf"(?=\w)(?P<word>{'|'.join(_WORDS)})? *(?:(?P<k>[0-9]+) *(?:/|of|из) *(?P<n>[0-9]+) *)?(?=[(\[{{])"
+_NAME = r"\w+(?:\.\w+)*"
 _TOKEN = re.compile(
-    rf"(?P<head>{_HEAD})|(?P<name>\w+(?:\.\w+)*)|(?P<bar>\|\|?|[‖∥│¦]|//)|(?P<dash>-+>?|→)|(?P<comma>[,;])|\S",
+    rf"(?P<head>{_HEAD})|(?P<name>{_NAME})|(?P<bar>\|\|?|[‖∥│¦]|//)|(?P<dash>-+>?|→)|(?P<comma>[,;])|\S",
     re.IGNORECASE,
 )
 _JOINT = re.compile(r"[-,;→>\s]+")
@@ -53,6 +54,10 @@ def _path(node: Node) -> list[str]:
     if not (names := list(dict.fromkeys(filter(None, typed)))):
         raise Refusal(say.PATHS_NOT_A_LIST)
     return names
+
+
+def is_name(typed: str) -> bool:
+    return re.fullmatch(_NAME, typed) is not None
 
 
 def parse_scheme(typed: str) -> Structure:
@@ -109,6 +114,8 @@ class _Parser:
         if token and token["name"]:
             self._count(1)
             self._advance()
+            if self._token and self._token["name"]:
+                raise self._refusal(say.WANTED_JOINT_OR_ONE_WORD)
             if self._token and self._token[0] in ("(", "/"):
                 raise self._refusal(say.WANTED_JOINT_OR_GROUP)
             return token["name"]

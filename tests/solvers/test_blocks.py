@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import integrate, stats
 
+import reliab_cli
 from tests.schemes import Oracle, names_in, trees, typed
 from tests.support import answers, refusal, solved, working
 
@@ -161,8 +162,8 @@ def test_a_density_too_large_for_a_calculator_is_stated():
 
 def test_a_bridge_is_decomposed_with_both_sub_schemes_drawn():
     text = working(solved({"kind": "blocks", **BRIDGE}))
-    assert "If E works, scheme I is left (figure 2)" in text
-    assert "If E has failed, scheme II is left (figure 3)" in text
+    assert "If E works, scheme\u00a0I is left (figure 2)" in text
+    assert "If E has failed, scheme\u00a0II is left (figure 3)" in text
 
 
 def test_delta_star_stands_beside_the_exact_value():
@@ -241,3 +242,23 @@ def test_bad_input_is_named(keys, words):
 def test_a_key_with_no_effect_gets_a_remark(keys, words):
     problem = {"kind": "blocks", "scheme": "A - B", "units": {"A": RATE, "B": RATE}, "t": 1, **keys}
     assert words in str(solved(problem))
+
+
+def test_a_rate_typed_as_a_probability_is_pointed_out():
+    def text(value):
+        report = reliab_cli.solve_mapping({"kind": "blocks", "scheme": "A", "units": {"A": value}, "t": 10})
+        return reliab_cli.render_text(report, "md", lang="en")
+
+    assert "read as probabilities of working" in text(1e-6)
+    assert "read as probabilities of working" not in text(0.5)
+
+
+@pytest.mark.parametrize(
+    ("scheme", "units", "words"),
+    [
+        ("1 - 2", {"1, 2": 0.9}, "'1, 2' is not the name of one unit"),
+        ("Pump 1 - Pump 2", {"Pump 1": 0.9, "Pump 2": 0.9}, "name has no spaces"),
+    ],
+)
+def test_a_name_that_no_scheme_can_hold_is_explained(scheme, units, words):
+    assert words in refusal({"kind": "blocks", "scheme": scheme, "units": units})

@@ -8,7 +8,7 @@ from pytest import approx
 import reliab_cli
 from reliab_cli.solution.figures import Figure
 from tests.schemes import names_in, trees, typed
-from tests.support import answers, refusal
+from tests.support import answers, refusal, solved, working
 
 UNITS = {
     "A": {"rate": 1e-4, "idle_rate": 1e-5},
@@ -78,9 +78,57 @@ def test_spares_cannot_outlive_a_bounded_law():
     assert improved["by_units"]["units"]["A"]["high"] == approx(400)
 
 
+def test_a_standby_group_is_grown_even_while_it_is_sure_to_fail():
+    """Five lives uniform on (0, 100) exceed 350 with probability (1.5⁵ − 5·0.5⁵)/5!, and three never do."""
+    units = {"A": {"law": "uniform", "low": 0, "high": 100}}
+    improved = answers(kind="blocks", scheme="cold(A, A)", units=units, t=350, improve={"reliability": 0.05})[
+        "improved"
+    ]
+    assert improved["by_redundancy"] == {"scheme": "cold 1/5(A)", "reliability": approx((1.5**5 - 5 * 0.5**5) / 120)}
+
+
+def test_a_convolved_group_is_not_grown_for_ever():
+    units = {"A": {"law": "weibull", "shape": 2, "scale": 1}}
+    problem = solved(
+        {
+            "kind": "blocks",
+            "scheme": "cold 1/9(A)",
+            "units": units,
+            "t": 30,
+            "find": ["reliability"],
+            "improve": {"reliability": 0.5},
+        }
+    )
+    assert problem["answers"]["improved"]["by_redundancy"] is None
+    assert "at most 8 spares" in working(problem)
+
+
 def test_a_goal_that_is_met_changes_nothing():
     improved = answers(kind="blocks", scheme="A", units={"A": 0.9}, improve={"reliability": 0.8})["improved"]
     assert improved["by_redundancy"] == {"scheme": "A", "reliability": 0.9}
+
+
+@pytest.mark.parametrize("language", ["ru", "en"])
+def test_places_are_named_in_words(language):
+    problem = {"scheme": "A - bridge(B, B, B, B, C) - 2/4(C) - cold(B, B)", "units": UNITS, "gamma": 0.5}
+    report = reliab_cli.solve_mapping({"kind": "blocks", **problem, "improve": {"factor": 1.5}})
+    text = reliab_cli.render_text(report, "md", lang=language).replace("\u00a0", " ")
+    assert not any(syntax in text for syntax in ("bridge(", "2/4(", "cold(", "B, B"))
+    wanted = {
+        "ru": ("Элементы B (4 шт.) и C", "блок I — мостик (элементы B и C)", "в 1,5 раза", "перебором всех состояний"),
+        "en": ("Units B (×4) and C", "block I, bridge (units B and C)", "1.5 times as long", "all the states"),
+    }
+    assert all(words in text for words in wanted[language])
+
+
+def test_numbered_units_with_equal_data_get_the_binomial_formula():
+    units = {name: {"rate": 0.001} for name in "1234"}
+    problem = solved({"kind": "blocks", "scheme": "2/4(1, 2, 3, 4)", "units": units, "t": 500})
+    p = math.exp(-0.5)
+    assert problem["answers"]["reliability"] == approx(6 * p**2 - 8 * p**3 + 3 * p**4)
+    assert problem["answers"]["mttf"] == approx(1000 * (1 / 2 + 1 / 3 + 1 / 4))
+    lines = [step["plain"] for step in problem["steps"] if "plain" in step]
+    assert any("comb(4, 2)" in line for line in lines)
 
 
 @pytest.mark.parametrize(

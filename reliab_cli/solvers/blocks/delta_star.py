@@ -10,7 +10,7 @@ from reliab_cli.locales import measures as say
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.blocks.folding import Folding, reliability_of
+from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.pictures import figure_of
 from reliab_cli.solvers.notation import chance, listed
 
@@ -35,7 +35,7 @@ def work_delta_star(
             folded = _star(sheet, folding, group, [next(rays) for _ in range(3)], known)
         elif group in changed:
             sheet.write(say.WITH_THE_STAR)
-        if formula := reliability_of(folded, known):
+        if formula := folding.formula(folded, known):
             known[group] = sheet.calculate(target, formula, PROBABILITY, shown=group in changed)
         else:
             parts = [(float(known[part].value), float(1 - known[part].value)) for part in group.parts]

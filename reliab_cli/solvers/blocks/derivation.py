@@ -11,9 +11,10 @@ from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Expr, equation
 from reliab_cli.solution.model import Step
 from reliab_cli.solvers.blocks.elements import Elements
-from reliab_cli.solvers.blocks.folding import Folding, members_of, reliability_of, special_parts
+from reliab_cli.solvers.blocks.folding import Folding, members_of, special_parts
 from reliab_cli.solvers.blocks.pictures import figure_of
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, listed
+from reliab_cli.solvers.blocks.wording import counted, in_a_row, with_commas
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY
 
 
 def derivation(folding: Folding, elements: Elements, *, with_stages: bool = True) -> list[Step]:
@@ -54,7 +55,10 @@ class _Writer:
         self._done.add(group)
 
     def _define(self, group: Group) -> None:
-        formula = reliability_of(group, self._letters)
+        formula = self._folding.formula(group, self._letters)
+        if self._folding.levelled(group) != group:
+            letters = (self._letters[part] for part in dict.fromkeys(group.parts))
+            self.steps.append(say.EQUALLY_RELIABLE(equal=equation(*letters)))
         if isinstance(group, Voting):
             self._tell(say.VOTING_RULE if formula else say.VOTING_RECURRENCE)
         if formula:
@@ -125,9 +129,10 @@ class _Writer:
         if len(kinds) > 1 and isinstance(group, Series | Parallel | Voting):
             units = [part for part in parts if isinstance(part, str)]
             blocks = [label for label, part in zip(labels, parts, strict=True) if not isinstance(part, str)]
-            return say.MIXED(blocks=blocks, b=min(len(blocks), 2), units=units, u=min(len(units), 2), how=how)
+            mixed = say.MIXED(blocks=with_commas(counted(blocks)), units=with_commas(counted(units)))
+            return mixed(b=min(len(blocks), 2), u=min(len(units), 2), how=how)
         several = say.PARTS if len(kinds) > 1 else say.UNITS if True in kinds else say.BLOCKS
-        return several(labels=listed(labels), how=how)
+        return several(labels=in_a_row(counted(labels)), how=how)
 
 
 def _how(group: Group) -> Phrase:

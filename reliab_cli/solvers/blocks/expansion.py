@@ -8,7 +8,6 @@ from reliab_cli.core.structure import Group, Pair, Series, Structure, Threshold
 from reliab_cli.locales import blocks as say
 from reliab_cli.solution.formula import Expr, Symbol, equation
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.blocks.folding import reliability_of
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, written
 
@@ -27,7 +26,7 @@ def work_expansion(sheet: Worksheet, study: Study, most_terms: int) -> Polynomia
     lines = [] if folding else [equation(SYSTEM_RELIABILITY, written(expansions[whole], units))]
     for block in folding.blocks if folding else ():
         assert folding
-        formula, known[block] = reliability_of(block, known), written(expansions[block], units)
+        formula, known[block] = folding.formula(block, known), written(expansions[block], units)
         if formula != known[block] or (block == whole and folding.stages):
             lines.append(equation(folding.symbol(block), formula or known[block], known[block]))
     sheet.section(say.EXPANSION)
@@ -40,9 +39,10 @@ def _expansions(study: Study, most_terms: int) -> dict[Structure, Polynomial]:
     """The polynomial of each unit and group, or nothing if one is too long."""
     known: dict[Structure, Polynomial] = {name: Polynomial.variable(at) for at, name in enumerate(study.scheme.units)}
     for group in study.scheme.fold.groups:
-        if isinstance(group, Threshold) and _rough_length(group, known) > _MOST_TERMS_TRIED:
+        levelled = study.folding.levelled(group) if study.folding else group
+        if isinstance(group, Threshold) and _rough_length(levelled, known) > _MOST_TERMS_TRIED:
             return {}
-        pairs: list[Pair] = [(known[part], ONE - known[part]) for part in group.parts]
+        pairs: list[Pair] = [(known[part], ONE - known[part]) for part in levelled.parts]
         try:
             works = math.prod(p for p, _ in pairs) if isinstance(group, Series) else group.chances(pairs)[0]
         except TooManyTerms:

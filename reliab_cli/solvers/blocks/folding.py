@@ -21,8 +21,8 @@ class Folding:
     `stages` holds the groups folded at each stage. The sub-schemes of a decomposition are blocks too, of no stage.
     """
 
-    def __init__(self, fold: Fold, taken: Container[str]) -> None:
-        self.whole = fold.whole
+    def __init__(self, fold: Fold, first_alike: Mapping[str, str]) -> None:
+        self.whole, self._first_alike = fold.whole, first_alike
         stage_of: dict[Group, int] = {}
 
         def stage(part: Structure) -> int:
@@ -34,7 +34,7 @@ class Folding:
 
         self.stages = [[g for g, at in stage_of.items() if at == number] for number in range(1, stage(self.whole))]
         self.names: dict[Structure, str] = {}
-        self._numerals = numerals(taken)
+        self._numerals = numerals(first_alike)
         for group in (*(group for groups in self.stages for group in groups), self.whole):
             self._name(group)
         # Each comes after those that it is made of, and the whole comes last.
@@ -47,6 +47,16 @@ class Folding:
         if isinstance(part, str):
             return Symbol("p", part)
         return Symbol("P", self.names[part]) if part in self.names else SYSTEM_RELIABILITY
+
+    def levelled(self, group: Group) -> Group:
+        """A k-out-of-n group of units with equal data as n of its first, so that the binomial formula serves."""
+        if not isinstance(group, Voting):
+            return group
+        types = {self._first_alike[part] if isinstance(part, str) else part for part in group.parts}
+        return replace(group, parts=group.parts[:1] * len(group.parts)) if len(types) == 1 else group
+
+    def formula(self, block: Structure, known: Mapping[Structure, Expr]) -> Expr | None:
+        return reliability_of(block if isinstance(block, str) else self.levelled(block), known)
 
     def shown(self, part: Structure, folded: Container[Structure]) -> Structure:
         """The part as it is drawn: with no decomposition, and with the `folded` groups as their names."""
@@ -118,7 +128,7 @@ def _voting(needed: int, parts: Sequence[Expr]) -> Expr | None:
             yield product([*ways, *(base**power for base, power in powers if power)])
         else:
             for chosen in combinations(range(count), working):
-                yield product(part if at in chosen else 1 - part for at, part in enumerate(parts))
+                yield product_with_powers(part if at in chosen else 1 - part for at, part in enumerate(parts))
 
     def length(numbers: range) -> int:
         return sum(1 if alike else math.comb(count, working) for working in numbers[: _MOST_TERMS + 1])

@@ -39,7 +39,8 @@ def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
         else:
             sheet.write(say.BELOW_GAMMA_AT_ONCE, life.stated)
     sheet.answer("gamma_life", say.GAMMA_LIFE, life)
-    sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), say.CHECK_BRACKET)
+    check = say.CHECK_BRACKET(method=study.second_method)
+    sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), check)
     return life
 
 

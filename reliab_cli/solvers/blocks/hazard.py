@@ -74,7 +74,8 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
 
 
 def _density(sheet: Worksheet, study: Study, element: Structure, moment: Moment, value: float) -> Symbol:
-    symbol = DENSITY[study.index(element)].found(value, PER_HOUR)
+    symbol = DENSITY[study.index(element)]
+    symbol = (symbol(*moment.arguments) if symbol == _DENSITY else symbol).found(value, PER_HOUR)
     formulas = study.elements.laws[element] if isinstance(element, str) else study.elements.standby[element]
     formula = formulas.density(moment.time)
     if formula and value > _FAINTEST_WORKED and math.isfinite(on_a_calculator(formula)):

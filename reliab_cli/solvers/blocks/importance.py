@@ -44,7 +44,7 @@ def work_importance(sheet: Worksheet, problem: Problem, study: Study) -> None:
     sheet.write((say.SEE_IMPORTANCE if by_hand else say.SEE_IMPORTANCE_OF_MANY)(table=table), table)
     if len(moments) == 1 and first[ranked[0]] > first[ranked[-1]] * (1 + CHECK_TOLERANCE):
         leaders = [each for each in ranked if first[each] >= first[ranked[0]] * (1 - CHECK_TOLERANCE)]
-        sheet.write(say.MOST_IMPORTANT(names=abridged([study.label(each) for each in leaders])))
+        sheet.write(say.MOST_IMPORTANT(names=abridged([*map(study.label, leaders)]), count=min(len(leaders), 2)))
     if scheme.standby:
         sheet.remark(say.IMPORTANCE_IN_STANDBY)
 

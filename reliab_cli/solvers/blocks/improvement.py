@@ -7,7 +7,7 @@ from fractions import Fraction
 from reliab_cli.core import improvement
 from reliab_cli.core.decomposition import TooEntangled, decomposed
 from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Series, Standby, Structure
+from reliab_cli.core.structure import Series, Standby, Structure, units_of
 from reliab_cli.core.system import Fold, System
 from reliab_cli.locales import blocks_input
 from reliab_cli.locales import improvement as say
@@ -15,7 +15,7 @@ from reliab_cli.locales.phrase import Code, Phrase
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.schemes import as_typed
 from reliab_cli.solution.formula import Symbol
-from reliab_cli.solution.model import Column, Table, Value
+from reliab_cli.solution.model import Cell, Column, Table, Value
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.blocks.derivation import derivation
@@ -27,10 +27,13 @@ from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Moment, Study
 from reliab_cli.solvers.blocks.units import BlockUnit
+from reliab_cli.solvers.blocks.wording import counted, described, in_a_row
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, abridged, chance, probability
 
 _MARKS = {"by_units": "(1)", "by_redundancy": "(2)"}
+# Each costs a convolution in the search, another in the solution and a third in its check.
+_MOST_CONVOLVED_SPARES = 8
 
 
 @dataclass(frozen=True)
@@ -93,8 +96,9 @@ def _target(sheet: Worksheet, problem: Problem, study: Study) -> _Target:
 def _by_units(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     scheme, time = study.scheme, target.moment.hours
     places = improvement.weakest_first(scheme.structure, scheme.system, time)
-    table = _places_table(scheme, places, time)
-    sheet.write((say.SEE_LINKS if isinstance(scheme.structure, Series) else say.SEE_ELEMENTS)(table=table), table)
+    table = _places_table(study, places, time)
+    sheet.write((say.SEE_LINKS if isinstance(scheme.structure, Series) else say.SEE_ELEMENTS)(table=table))
+    sheet.write(*([say.TYPES_CHANGE_TOGETHER] if scheme.repeats_names else []), table)
     for count in range(1, len(places) + 1):
         names = [name for name in scheme.units if any(name in place.names for place in places[:count])]
         if factor := improvement.least_factor(scheme.system, names, time, target.level):
@@ -102,26 +106,33 @@ def _by_units(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     else:
         sheet.remark(say.NO_FACTOR)
         return None
-    chosen = abridged([as_typed(place.part) for place in places[:count]])
-    sheet.write((say.WEAKEST if count == 1 else say.SEVERAL_WEAKEST)(places=chosen))
+    sheet.write(say.WEAKEST if count == 1 else say.SEVERAL_WEAKEST(count=count))
     k = Symbol("k").found(factor)
     meanings = dict.fromkeys(say.LONGER_LIFE if scheme.units[name].p is None else say.SMALLER_Q for name in names)
-    sheet.write(say.WHY_FACTOR(names=abridged(names), meaning=[*meanings]), k.stated, say.NEW_DATA)
+    replaced = sum(scheme.counts[name] for name in names)
+    units = (say.UNITS_OF_TYPES if replaced > len(names) else say.UNITS)(
+        names=abridged(names), count=min(len(names), 2)
+    )
+    sheet.write(say.WHY_FACTOR(units=units, count=min(replaced, 2), meaning=[*meanings]), k.stated, say.NEW_DATA)
     better = replace(scheme, units={**scheme.units, **{n: scheme.units[n].bettered(Fraction(factor)) for n in names}})
     changed = [each for name in names for each in _work_data(sheet, name, scheme.units[name], better.units[name], k)]
     _record_units(sheet, better, factor, say.DATA(givens=[each.stated for each in changed]))
     return Study.of(better)
 
 
-def _places_table(scheme: Scheme, places: Sequence[improvement.Place], time: float) -> Table:
+def _places_table(study: Study, places: Sequence[improvement.Place], time: float) -> Table:
+    scheme, numerals = study.scheme, study.folding.names if study.folding else {}
     elements = scheme.system.element_chances(time)
 
-    def own(part: Structure) -> Chances:
-        fold = Fold(decomposed(part, scheme.shared))
-        return fold.chances({e: elements.get(e) or scheme.lives.of(e).chances(time) for e in fold.elements})
+    def row(place: improvement.Place) -> tuple[Cell, ...]:
+        fold, name = Fold(decomposed(place.part, scheme.shared)), described(place.part)
+        own = fold.chances({e: elements.get(e) or scheme.lives.of(e).chances(time) for e in fold.elements})
+        if fold.whole in numerals:
+            name = say.BLOCK(block=numerals[fold.whole], part=name)
+        return name, probability(own), probability(place.potential)
 
-    rows = tuple((as_typed(place.part), probability(own(place.part)), probability(place.potential)) for place in places)
-    return Table(say.PLACES_CAPTION, (Column(say.PLACE), Column(say.OWN), Column(say.IF_PERFECT)), rows)
+    columns = (Column(say.PLACE), Column(say.OWN), Column(say.IF_PERFECT))
+    return Table(say.PLACES_CAPTION, columns, tuple(map(row, places)))
 
 
 def _work_data(sheet: Worksheet, name: str, old: BlockUnit, new: BlockUnit, k: Symbol) -> list[Symbol]:
@@ -149,38 +160,53 @@ def _data(name: str, unit: BlockUnit) -> list[Symbol]:
 def _by_spares(sheet: Worksheet, study: Study, target: _Target) -> Study | None:
     scheme, time = study.scheme, target.moment.hours
 
+    untried: list[Standby] = []
+
     def element_chances(element: Structure) -> Chances | None:
-        is_known = not isinstance(element, Standby) or scheme.lives.has_method(element)
-        return scheme.lives.of(element).chances(time) if is_known else None
+        if isinstance(element, Standby) and element not in scheme.standby and not _is_affordable(scheme, element):
+            untried.append(element)
+            return None
+        return scheme.lives.of(element).chances(time)
 
     steps = improvement.with_spares(scheme.structure, scheme.shared, element_chances, target.level, scheme.units)
+    if untried:
+        sheet.remark(say.STANDBY_NOT_GROWN(part=described(untried[0]), limit=_MOST_CONVOLVED_SPARES))
     if not steps:
         sheet.remark(say.NO_SPARES(limit=improvement.MOST_SPARES))
         return None
     rows = tuple(
-        (str(number), as_typed(step.place), as_typed(step.spare), probability(step.chances))
+        (str(number), described(step.place), described(step.spare), probability(step.chances))
         for number, step in enumerate(steps, 1)
     )
-    titles = (say.STEP, say.PLACE, say.SPARE)
+    titles = (say.STEP, say.SPARED_PLACE, say.SPARE)
     table = Table(say.STEPS_CAPTION, (*map(Column, titles), Column(SYSTEM_RELIABILITY(*target.moment.arguments))), rows)
     sheet.write(say.WHY_SPARES(table=table), table)
     copies = {copy: scheme.units[name] for copy, name in steps[-1].copies.items()}
     better = Study.of(Scheme(steps[-1].whole, {**scheme.units, **copies}, scheme.shared.union(copies)))
     if copies:
         sheet.write(say.COPIES(names=abridged(list(copies))))
+    shown: Phrase | Code = Code(as_typed(better.scheme.structure))
     if is_drawable(better.scheme.structure):
         figure = figure_of(say.SPARED_CAPTION, better.scheme.structure)
         sheet.write(say.SEE_SPARED(figure=figure), figure)
+        shown = say.IN_FIGURE(figure=figure)
     if better.folding:
         sheet.write(say.FOLD_AFRESH, *derivation(better.folding, better.elements, with_stages=False))
-    added = better.scheme.size - scheme.size
-    _record_scheme(sheet, better.scheme, say.SCHEME(scheme=Code(as_typed(steps[-1].whole)), count=added))
+    added = [name for step in steps for name in units_of(step.spare)]
+    _record_scheme(
+        sheet, better.scheme, say.ADDED(units=in_a_row(counted(added)), form=min(len(added), 2), scheme=shown)
+    )
     return better
+
+
+def _is_affordable(scheme: Scheme, block: Standby) -> bool:
+    lives = scheme.lives
+    return bool(lives.closed_form(block)) or (lives.has_method(block) and block.spares <= _MOST_CONVOLVED_SPARES)
 
 
 def _conclude(sheet: Worksheet, way: str, better: Study, target: _Target, gamma: Fraction | None) -> None:
     """Solve the improved system afresh, and hold it to the requirement."""
-    sheet.write(say.SOLVE_AFRESH)
+    sheet.write(say.SOLVE_AFRESH[way])
     scheme, name = better.scheme, f"improved.{way}.reliability"
     sheet.answer(
         name,
@@ -188,7 +214,9 @@ def _conclude(sheet: Worksheet, way: str, better: Study, target: _Target, gamma:
         better.reliability_at(sheet, target.moment, replace(SYSTEM_RELIABILITY, mark=_MARKS[way])),
     )
     second = scheme.recounted(scheme.regridded.element_chances(target.moment.hours))[0]
-    sheet.check("second-method", say.CHECK_IMPROVED, {name: second})
+    sheet.check(
+        "second-method", say.CHECK_IMPROVED(reached=say.REACHED[way], method=better.second_method), {name: second}
+    )
     sheet.confirm(name, "requirement", second >= target.level * (1 - CHECK_TOLERANCE), say.CHECK_REQUIREMENT)
     if gamma:
         life = replace(GAMMA_LIFE, mark=_MARKS[way]).found(scheme.system.time_of_level(gamma), HOURS)

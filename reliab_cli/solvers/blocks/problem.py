@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 MEASURES = ("mttf", "reliability", "hazard", "importance")
 MOST_UNITS_IMPROVED = 60
 _MOST_STATES_INTEGRATED = 10**6
+_LEAST_LIKELY_P = Fraction(1, 20)
 
 _measure = values.choice(*MEASURES)
 
@@ -102,7 +103,7 @@ class Problem:
             self._check_repair()
         else:
             self._check_questions()
-        notes.make(*map(Remark, self._unused()))
+        notes.make(*map(Remark, self._remarks()))
 
     @cached_property
     def subject(self) -> Scheme:
@@ -120,6 +121,8 @@ class Problem:
 
         def spelt(name: str) -> str:
             if not (found := self.units.find(name)):
+                if joint := next((each for each in self.units.names if not schemes.is_name(each)), None):
+                    raise Refusal(say.NOT_ONE_NAME(missing=excerpt(name), name=excerpt(joint)), "units")
                 raise Refusal(unknown(structures.UNKNOWN_UNIT, name, self.units.names), given_as)
             return found
 
@@ -220,8 +223,10 @@ class Problem:
         if self.method != "exact":
             raise Refusal(say.NOT_WITH_REPAIR(key="method"), "method")
 
-    def _unused(self) -> Iterator[Phrase]:
+    def _remarks(self) -> Iterator[Phrase]:
         scheme = self.subject
+        if tiny := [name for name, unit in scheme.units.items() if unit.p and unit.p < _LEAST_LIKELY_P]:
+            yield say.P_LOOKS_LIKE_A_RATE(names=excerpt(", ".join(tiny)))
         if spare := [name for name in self.units.names if name not in scheme.units]:
             yield say.UNUSED_UNITS(names=excerpt(", ".join(spare)))
         warm = set(_warm_spares(scheme.structure))

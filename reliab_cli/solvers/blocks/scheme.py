@@ -54,6 +54,12 @@ class Scheme:
         return {name: unit.idle_rate for name, unit in self.units.items() if unit.idle_rate is not None}
 
     @cached_property
+    def first_alike(self) -> dict[str, str]:
+        """For each name, the first that has the same data. Coursework numbers its units, however many are alike."""
+        firsts: dict[BlockUnit, str] = {}
+        return {name: firsts.setdefault(unit, name) for name, unit in self.units.items()}
+
+    @cached_property
     def fold(self) -> Fold:
         """Raises TooEntangled."""
         return Fold(decomposed(self.structure, self.shared))

@@ -1,7 +1,6 @@
 """The statement of a `blocks` problem: the units' data, and what is to be found."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import reduce
 from itertools import islice
 
 from reliab_cli.locales import blocks as say
@@ -13,6 +12,7 @@ from reliab_cli.solution.units import HOURS, PERCENT
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Study
+from reliab_cli.solvers.blocks.wording import in_a_row
 from reliab_cli.solvers.lifetimes import LawFormulas
 from reliab_cli.solvers.notation import TIME, legend, listed
 
@@ -47,10 +47,7 @@ def state_problem(sheet: Worksheet, problem: Problem, study: Study) -> None:
     scheme = study.scheme
     sheet.state(say.NOT_REPAIRED(law=say.EXPONENTIAL if scheme.is_exponential else ""))
     state_units(sheet, study)
-    *others, last = _wanted(problem)
-    # A plain list would part its items with semicolons, as it must between numbers.
-    first = [reduce(lambda first, second: say.COMMA(first=first, second=second), others)] if others else []
-    sheet.state(say.FIND(what=listed([*first, last])))
+    sheet.state(say.FIND(what=in_a_row(list(_wanted(problem)))))
     if any(unit.law == "normal" for unit in scheme.units.values()):
         sheet.state(Remark(say.NORMAL_BELOW_ZERO, say.TRUNCATE_IT))
 
@@ -63,6 +60,9 @@ def _wanted(problem: Problem) -> Iterator[Phrase]:
         level = Symbol("γ").given(100 * problem.gamma, PERCENT)
         yield say.FIND_GAMMA_LIFE(level=level.stated)
     if problem.list_paths:
-        yield say.FIND_PATHS
-    if problem.improve:
-        yield say.FIND_IMPROVEMENT
+        yield from (say.FIND_PATHS, say.FIND_CUTS)
+    if problem.improve and (factor := problem.improve.factor):
+        # In Russian a fraction takes the form of the noun that 2 does.
+        yield say.FIND_LONGER_LIFE(factor=factor, form=int(factor) if factor.denominator == 1 else 2)
+    elif problem.improve:
+        yield say.FIND_HIGHER_RELIABILITY(level=problem.improve.reliability)

@@ -1,15 +1,15 @@
 """A scheme together with its way of working: what each measure is found from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
 from reliab_cli.core.structure import Structure
 from reliab_cli.locales import blocks as say
-from reliab_cli.locales.phrase import Wording
+from reliab_cli.locales.phrase import Phrase, Wording
 from reliab_cli.reading.schemes import as_typed
-from reliab_cli.solution.formula import Expr, Symbol
+from reliab_cli.solution.formula import Expr, Symbol, equation
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.elements import Elements
@@ -62,6 +62,12 @@ class Study:
         """The blocks that the working names, if it folds a scheme by hand."""
         return self.working.folding if isinstance(self.working, SchemeWorking) and self.working.by_hand else None
 
+    @property
+    def second_method(self) -> Phrase:
+        """How the scheme is `recounted`."""
+        without_states = "recurrence" if isinstance(self.working, SchemeWorking) else "reverse-sweep"
+        return say.SECOND_METHODS["states" if self.scheme.states else without_states]
+
     def label(self, element: Structure) -> str:
         """A unit's name; a standby block's numeral, or else the block as it is typed."""
         return self.folding.names[element] if self.folding and element in self.folding.names else as_typed(element)
@@ -75,11 +81,18 @@ class Study:
         chances = scheme.system.element_chances(moment.hours)
         if any(unit.p is None for unit in scheme.units.values()):
             sheet.write((say.ELEMENTS_AT if scheme.standby else say.UNITS_AT)(t=moment.time.stated))
-        known = {}
+        alike: dict[Structure, list[Structure]] = {}
         for element in scheme.elements:
-            symbol = self._symbol(element)
+            has_law = isinstance(element, str) and scheme.units[element].p is None
+            alike.setdefault(scheme.first_alike[str(element)] if has_law else element, []).append(element)
+        known: dict[Structure, Symbol] = {}
+        for first, *others in alike.values():
+            symbol = self._symbol(first)
             symbol = symbol(*moment.arguments) if symbol == SYSTEM_RELIABILITY else symbol
-            known[element] = self.elements.at(sheet, element, symbol, moment.time, chances[element])
+            known[first] = found = self.elements.at(sheet, first, symbol, moment.time, chances[first])
+            known |= {other: replace(found, index=self.index(other)) for other in others}
+            if others:
+                sheet.write(equation(*(known[other] for other in others), found))
         return known
 
     def reliability_at(self, sheet: Worksheet, moment: Moment, target: Symbol = SYSTEM_RELIABILITY) -> Symbol:

@@ -18,7 +18,7 @@ from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.derivation import derivation
 from reliab_cli.solvers.blocks.elements import Elements
-from reliab_cli.solvers.blocks.folding import Folding, reliability_of
+from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.notation import abridged, chance
@@ -70,7 +70,7 @@ class SchemeWorking:
 
     @cached_property
     def folding(self) -> Folding:
-        return Folding(self._scheme.fold, self._scheme.units)
+        return Folding(self._scheme.fold, self._scheme.first_alike)
 
     def state(self, sheet: Worksheet) -> None:
         figure = figure_of(say.SCHEME_CAPTION, self._scheme.structure)
@@ -113,7 +113,7 @@ class SchemeWorking:
         blocks: Sequence[Structure] = self.folding.blocks
         for block in blocks or [fold.whole]:
             symbol = target if block == fold.whole else self.folding.symbol(block)
-            if formula := reliability_of(block, values):
+            if formula := self.folding.formula(block, values):
                 result = sheet.calculate(symbol, formula, PROBABILITY)
             else:
                 result = chance(symbol, every[block])
@@ -124,10 +124,13 @@ class SchemeWorking:
     def check(
         self, sheet: Worksheet, cases: Sequence[Mapping[Any, Chances]], shaped: Callable[[Sequence[float]], Value]
     ) -> None:
+        if isinstance(self._scheme.fold.whole, Standby):
+            return  # There is no structure around the block to check; its own life is checked apart.
         works, fails = zip(*map(self._scheme.recounted, cases), strict=True)
         second = {"reliability": shaped(works), "unreliability": shaped(fails)}
         if states := self._scheme.states:
-            sheet.check("states", say.CHECK_STATES(count=len(states)), second)
+            text = say.CHECK_BLOCK_STATES if self._scheme.standby else say.CHECK_STATES
+            sheet.check("states", text(count=len(states)), second)
         else:
             sheet.check("recurrence", say.CHECK_RECURRENCE, second)
 
