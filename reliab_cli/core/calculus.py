@@ -12,6 +12,7 @@ Rule = Callable[[], Nodes]
 _LOG_STEP = 1 / 32
 _NEGLIGIBLE = 1e-17
 _TOLERANCE = 1e-11
+_EARLY_RATIO = 16
 _ROOT_TOLERANCE = 1e-14
 _SHORTEST_TIME = 1e-300
 _NEWTON_STEPS = 12
@@ -64,6 +65,10 @@ def adaptive_area(survival: Callable[[float], float], scale: float, knots: Itera
     edges = [0.0, scale / 2, scale]
     while survival(edges[-1]) * edges[-1] > allowed / 100:
         edges.append(_doubled(edges[-1]))
+    # A short-lived part bends P(t) slightly and only near 0, where the nodes of one long panel would not see it.
+    early = scale / 2
+    while (survival(0.0) - survival(early)) * early > allowed:
+        edges.insert(0, early := early / _EARLY_RATIO)
     edges = sorted({*edges, *(knot for knot in knots if knot < edges[-1])})
     return math.fsum(starmap(refined, pairwise(edges)))
 

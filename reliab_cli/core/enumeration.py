@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from itertools import pairwise, product
+from itertools import compress, pairwise, product
+from operator import not_
 
 from reliab_cli.core.structure import Bridge, Chances, Group, Standby, Structure, Threshold
 
@@ -32,8 +33,7 @@ class StateSpace:
         return len(self._working)
 
     def chances(self, elements: Mapping[Structure, Chances]) -> Chances:
-        """P and Q: the sums of Πpᵢ·Πqⱼ over the working states and over the failed ones."""
-        return _weighed([elements[each] for each in self._elements], self._working)
+        return weighed([elements[each] for each in self._elements], self._working)
 
     def mean_life(self, rates: Mapping[Structure, float]) -> float:
         """T(S) = (1 + Σλᵢ·T(S − i))/Σλᵢ over the working units i of state S, and T = 0 once the system is down."""
@@ -57,7 +57,7 @@ def by_recurrence(groups: Sequence[Group], elements: Mapping[Structure, Chances]
         if isinstance(group, Threshold):
             known[group] = _tail(group.needed, parts, 1.0, 0.0), _tail(group.needed, parts, 0.0, 1.0)
         elif isinstance(group, Bridge):
-            known[group] = _weighed(parts, [group.works(state[::-1]) for state in product((False, True), repeat=5)])
+            known[group] = weighed(parts, [group.works(state[::-1]) for state in product((False, True), repeat=5)])
         else:
             known[group] = group.recounted(parts)
     return known
@@ -81,12 +81,12 @@ def _tail(needed: int, parts: Sequence[Chances], if_enough: float, if_too_few: f
     return row[needed]
 
 
-def _weighed(elements: Sequence[Chances], working: Sequence[bool]) -> Chances:
+def weighed(elements: Sequence[Chances], working: Sequence[bool]) -> Chances:
+    """P and Q: the sums of Πpᵢ·Πqⱼ over the `working` states and over the others."""
     weights = [1.0]
     for works, fails in elements:
         weights = [weight * fails for weight in weights] + [weight * works for weight in weights]
-    states = list(zip(weights, working, strict=True))
-    return math.fsum(w for w, up in states if up), math.fsum(w for w, up in states if not up)
+    return math.fsum(compress(weights, working)), math.fsum(compress(weights, map(not_, working)))
 
 
 def _occurrences(structure: Structure) -> Iterator[Structure]:

@@ -33,7 +33,7 @@ OTHER_REPEATED_NAMES = Phrase(
     "Other boxes with one label are separate units of one type.",
 )
 MEANS_GATE = Phrase(
-    "Знак $k/n$ на выходе группы означает, что из её $n$ звеньев должны работать хотя бы $k$.",
+    "Знак $k/n$ на выходе группы означает, что из её $n$ звеньев должны работать хотя бы\u00a0$k$.",
     "The mark $k/n$ after a group means that at least $k$ of its $n$ parts must work.",
 )
 COLD_GATE = Phrase("ненагр.{share}", "cold{share}")
@@ -68,7 +68,8 @@ FIND_GAMMA_LIFE = Phrase("гамма-процентную наработку п�
 FIND_PATHS = Phrase("минимальные пути", "the minimal paths")
 FIND_CUTS = Phrase("минимальные сечения", "the minimal cuts")
 FIND_LONGER_LIFE = Phrase(
-    "способы увеличить эту наработку в {factor} {form:раз|раза|раз}", "ways to make that life {factor} times as long"
+    "способы увеличить эту наработку в {factor}\u00a0{form:раз|раза|раз}",
+    "ways to make that life {factor} {form:times|times} as long",
 )
 FIND_HIGHER_RELIABILITY = Phrase(
     "способы довести вероятность безотказной работы до {level}", "ways to raise the reliability to {level}"
@@ -95,13 +96,13 @@ FOLDING = Phrase("Свёртка схемы", "Folding the scheme")
 RULES = Phrase(
     "Последовательное соединение работает, пока работают все его части: перемножаются вероятности безотказной "
     "работы. Параллельное соединение отказывает, когда отказали все части: перемножаются вероятности отказов. "
-    "Вероятность безотказной работы элемента обозначим $p$, а блока элементов — $P$.",
+    "Вероятность безотказной работы элемента обозначим $p$, а блока элементов —\u00a0$P$.",
     "A series group works while all its parts work, so their reliabilities multiply. A parallel group fails when all "
     "its parts have failed, so their probabilities of failure multiply. We write $p$ for the reliability of a unit "
     "and $P$ for that of a block of units.",
 )
 LETTERS = Phrase(
-    "Вероятность безотказной работы элемента обозначим $p$, а группы элементов — $P$.",
+    "Вероятность безотказной работы элемента обозначим $p$, а группы элементов —\u00a0$P$.",
     "We write $p$ for the reliability of a unit and $P$ for that of a group of units.",
 )
 TOO_LARGE = Phrase(
@@ -166,7 +167,7 @@ VOTING_RULE = Phrase(
     "The states of such a group exclude each other, so we add the probabilities of those with enough working parts, "
     "or take those of the others from 1:",
 )
-EQUALLY_RELIABLE = Phrase("Её элементы равнонадёжны: {equal}.", "Its units are equally reliable: {equal}.")
+EQUALLY_RELIABLE = Phrase("Элементы группы равнонадёжны: {equal}.", "The group's units are equally reliable: {equal}.")
 VOTING_RECURRENCE = Phrase(
     "В группе «$k$ из $n$» распределение числа исправных звеньев находится рекуррентно: звенья добавляются по одному, "
     "и "

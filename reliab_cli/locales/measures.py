@@ -25,10 +25,6 @@ HAZARD_INFINITE = Phrase(
     "At this time a unit's density is infinite, and so is the system's failure rate.",
 )
 LIKEWISE = Phrase("Точно так же", "Likewise,")
-OTHER_TIMES = Phrase(
-    "Для остальных значений времени расчёт такой же (таблица {table}).",
-    "The other times go the same way (table {table}).",
-)
 HAZARD_CAPTION = Phrase("Интенсивность отказов системы в заданные моменты", "Failure rate at the given times")
 HAZARD_UNDEFINED = Phrase(
     "Интенсивность отказов не определена там, где $P_с(t)$ равна нулю или меньше 10⁻³⁰⁰, и там, где бесконечная "
@@ -74,6 +70,10 @@ BELOW_GAMMA_AT_ONCE = Phrase(
 CHECK_BRACKET = Phrase(
     "Вероятность безотказной работы, найденная повторно {method}, проходит через $γ$ именно при $t = T_γ$.",
     "The reliability, found again {method}, passes through $γ$ just at $t = T_γ$.",
+)
+GAMMA_LIFE_UNCHECKED = Phrase(
+    "Сеть слишком велика, чтобы проверить гамма-процентную наработку вторым методом.",
+    "The network is too large for its gamma-percent life to be checked by a second method.",
 )
 
 IMPORTANCE = Phrase("Значимость элементов", "Importance of the units")
@@ -150,27 +150,4 @@ CHECK_SETS = Phrase(
 SETS_UNCHECKED = Phrase(
     "Таблица {table} слишком велика, чтобы проверить каждый набор по определению.",
     "Table {table} is too large for each set to be held to its definition.",
-)
-
-DELTA_STAR = Phrase("Приближённый расчёт: треугольник — звезда", "The delta–star approximation")
-APPROXIMATE_INDEX = Phrase("пр", "appr")
-WHY_STAR = Phrase(
-    "Два входных плеча мостика и перемычка образуют треугольник. Его можно заменить звездой почти той же надёжности. "
-    "Вершина отрезана от треугольника, когда отказали обе её стороны, поэтому вероятность отказа луча принимают "
-    "равной произведению вероятностей их отказов. Замена тем точнее, чем надёжнее элементы.",
-    "The two entry arms of a bridge and its middle make a triangle, which a star of nearly the same reliability can "
-    "replace. A corner is cut off when both its sides have failed, so a ray's probability of failure is taken as the "
-    "product of theirs. The more reliable the units, the closer this is.",
-)
-STAR = Phrase(
-    "Заменим треугольник со сторонами {sides} звездой с лучами {rays} (рисунок {figure}).",
-    "We replace the triangle of {sides} by a star with the rays {rays} (figure {figure}).",
-)
-STAR_CAPTION = Phrase("Мостик после замены треугольника звездой", "The bridge with a star for its triangle")
-RAYS_ARE = Phrase("Вероятности безотказной работы лучей:", "The reliabilities of the rays are")
-STAR_FOLDS = Phrase("Теперь схема последовательно-параллельная:", "The scheme is now series–parallel:")
-WITH_THE_STAR = Phrase("Продолжим свёртку с приближённым значением:", "We fold on with the approximate value:")
-STAR_ERROR = Phrase(
-    "Точное значение {exact}, так что погрешность приближения равна",
-    "The exact value is {exact}, so the approximation is off by",
 )

@@ -64,7 +64,7 @@ IN_PARALLEL = Phrase(
     "Между узлами {one} и {other} параллельно соединены {labels}",
     "Between nodes {one} and {other} lie {labels}, in parallel",
 )
-MAKES_BLOCK = Phrase("{joined}; заменим их блоком {block}:", "{joined}; they become block {block}:")
+MAKES_BLOCK = Phrase("{joined}; заменим их блоком\u00a0{block}:", "{joined}; they become block\u00a0{block}:")
 MAKES_KNOWN_BLOCK = Phrase(
     "{joined}; такой блок уже обозначен {block}.", "{joined}; such a block is already called {block}."
 )
@@ -82,7 +82,9 @@ SEE_FOLDED = Phrase(
 )
 AFTER_FOLDING = Phrase("{network} после свёртки", "{network} after folding")
 SUBNETWORK = Phrase("Сеть {number}", "Network {number}")
-SEE_SUBNETWORK = Phrase("Рассмотрим сеть {number} (рисунок {figure}).", "Now take network {number} (figure {figure}).")
+SEE_SUBNETWORK = Phrase(
+    "Рассмотрим сеть\u00a0{number} (рисунок {figure}).", "Now take network\u00a0{number} (figure {figure})."
+)
 
 RING = Phrase(
     "Рёбра образуют кольцо. Оно связывает все узлы, если исправны все рёбра или отказало ровно одно:",
@@ -94,29 +96,29 @@ ALL_VITAL = Phrase(
     "The network works just as long as {labels} all do:",
 )
 VITAL_ONE = Phrase(
-    "Отказ звена {labels} означает отказ сети. Считая его исправным, получим сеть {number}, и тогда",
-    "A failure of {labels} brings the network down. Taking it to work leaves network {number}, so",
+    "Отказ звена {labels} означает отказ сети. Считая его исправным, получим сеть\u00a0{number}, и тогда",
+    "A failure of {labels} brings the network down. Taking it to work leaves network\u00a0{number}, so",
 )
 VITAL = Phrase(
-    "Отказ любого из звеньев {labels} означает отказ сети. Считая их исправными, получим сеть {number}, и тогда",
-    "The network fails if any of {labels} does. Taking them to work leaves network {number}, so",
+    "Отказ любого из звеньев {labels} означает отказ сети. Считая их исправными, получим сеть\u00a0{number}, и тогда",
+    "The network fails if any of {labels} does. Taking them to work leaves network\u00a0{number}, so",
 )
 SPLIT = Phrase(
     "Последовательных и параллельных соединений, которые можно свернуть, нет, поэтому разложим сеть по особому "
     "элементу. Выберем {key}. Если он исправен, {if_works}. Если он отказал, связь разорвана, и получается сеть "
     "{number}. По формуле полной вероятности",
     "Nothing here folds in series or in parallel, so we decompose on a key element: {key}. If it works, {if_works}. "
-    "If it has failed, its link is cut, which leaves network {number}. By the law of total probability,",
+    "If it has failed, its link is cut, which leaves network\u00a0{number}. By the law of total probability,",
 )
 KEY = Phrase("элемент {label} между узлами {one} и {other}", "{label}, between nodes {one} and {other}")
 SHARED_KEY = Phrase("общий элемент {label}", "the shared unit {label}")
 KEY_WORKS = Phrase(
-    "связанные им узлы сливаются, и получается сеть {number}",
-    "the nodes that it joins merge, which leaves network {number}",
+    "связанные им узлы сливаются, и получается сеть\u00a0{number}",
+    "the nodes that it joins merge, which leaves network\u00a0{number}",
 )
 KEY_WORKS_ONE_WAY = Phrase(
-    "связь в его направлении абсолютно надёжна, и получается сеть {number}",
-    "the way through it is always open, which leaves network {number}",
+    "связь в его направлении абсолютно надёжна, и получается сеть\u00a0{number}",
+    "the way through it is always open, which leaves network\u00a0{number}",
 )
 KEY_IS_ENOUGH = Phrase("сеть заведомо работоспособна", "so does the network")
 
@@ -142,26 +144,7 @@ ONLY_FOLDING = Phrase(
 WHY_SUBSTITUTE = Phrase("Подставим значения в полученные формулы:", "We put the numbers into these formulas:")
 METHOD_GIVES = Phrase("Расчёт даёт", "The calculation gives")
 
-DELTA_STAR = Phrase("Приближённый расчёт: треугольник — звезда", "The delta–star approximation")
-APPROXIMATE_INDEX = Phrase("пр", "appr")
-WHY_STAR = Phrase(
-    "Треугольник из рёбер можно заменить звездой с почти той же надёжностью. Вершина отрезана от треугольника, когда "
-    "отказали обе её стороны, поэтому вероятность отказа луча принимают равной произведению вероятностей их отказов. "
-    "Замена тем точнее, чем надёжнее элементы.",
-    "A triangle of edges can be replaced by a star that is almost as reliable. A corner is cut off from the triangle "
-    "when both its sides have failed, so its ray is given the product of their probabilities of failure. The more "
-    "reliable the units, the closer the result.",
-)
-STAR = Phrase(
-    "Заменим треугольник со сторонами {sides} звездой с центром {centre}. К узлам {corners} ведут лучи {rays}:",
-    "We replace the triangle of {sides} by a star with its centre at {centre}. Its rays {rays} lead to nodes "
-    "{corners}:",
-)
-WITH_STAR = Phrase("Сеть со звездой {number}", "The network with star {number}")
-STAR_ERROR = Phrase(
-    "Точное значение {exact}, так что погрешность приближения равна",
-    "The exact value is {exact}, so the approximation is off by",
-)
+
 NO_STAR_NEEDED = Phrase(
     "Преобразование «треугольник — звезда» не понадобилось: сеть сворачивается без него, и результат точный.",
     "No delta–star step is needed: the network folds without one, and the result is exact.",

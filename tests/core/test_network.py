@@ -148,6 +148,13 @@ def test_a_one_way_grid_is_swept_along_its_flow():
     assert second_opinion.by_reverse_sweep(network, [case])[0] == close(engine.chances(network, case))
 
 
+def test_a_long_one_way_network_is_refused_near_its_start():
+    shares = []
+    with progress.listening(shares.append), pytest.raises(TooWide):
+        engine.size(alike(grid(9, 250), (0, 9 * 250 - 1), directed=True))
+    assert max(shares) < 0.1
+
+
 def test_thousands_of_branches_between_two_hubs_fold():
     network = alike([(hub, branch) for branch in range(2000) for hub in "st"], "st")
     assert engine.chances(network, all_at(network, 0.1))[1] == close(0.99**2000)

@@ -262,3 +262,12 @@ def test_a_rate_typed_as_a_probability_is_pointed_out():
 )
 def test_a_name_that_no_scheme_can_hold_is_explained(scheme, units, words):
     assert words in refusal({"kind": "blocks", "scheme": scheme, "units": units})
+
+
+@pytest.mark.parametrize("scale", [44, 440, 4400])
+def test_a_short_lived_spare_still_adds_to_the_mean_life(scale):
+    """It adds ∫(1 − exp(−λt))·exp(−(t/η)^m)dt, a series in λη."""
+    units = {"A": {"rate": 1.4e-6}, "B": {"law": "weibull", "shape": 1.5, "scale": scale}}
+    terms = (-((-1.4e-6 * scale) ** k) / math.factorial(k) * math.gamma((k + 1) / 1.5) for k in range(1, 6))
+    added = scale / 1.5 * sum(terms)
+    assert answers(kind="blocks", scheme="A | B", units=units)["mttf"] == pytest.approx(1 / 1.4e-6 + added, rel=1e-10)

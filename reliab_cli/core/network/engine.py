@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, count
-from operator import mul
+from itertools import count
 
+from reliab_cli.core.counting import at_least, deciding
 from reliab_cli.core.network import reachability
 from reliab_cli.core.network.diagram import DOWN, UP, Diagram, Layer
 from reliab_cli.core.network.model import Graph, Network, TooWide
@@ -42,11 +42,8 @@ def importance(network: Network, units: Sequence[Chances]) -> list[float]:
 
         found = arrays.importance(diagram, parts)
     for fold in reversed(folds):
-        # A part decides its block while all the others work, in series, or have all failed, in parallel.
-        neutral = [parts[part][not fold.in_series] for part in fold.parts]
-        before, after = (list(accumulate(each, mul, initial=1.0)) for each in (neutral, neutral[::-1]))
-        for position, part in enumerate(fold.parts):
-            found[part] = found.get(fold.block, 0.0) * before[position] * after[-2 - position]
+        slopes = deciding(_needed(fold), [parts[part] for part in fold.parts])
+        found |= {part: found.get(fold.block, 0.0) * slope for part, slope in zip(fold.parts, slopes, strict=True)}
     return [found.get(part, 0.0) for part in range(len(network.units))]
 
 
@@ -97,13 +94,13 @@ def _compiled(network: Network) -> tuple[tuple[Fold, ...], Diagram]:
 
 
 def _with_blocks(folds: Sequence[Fold], units: Sequence[Chances]) -> list[Chances]:
-    """The chances of every part by its number. A series fails at its first failed part: Q = q₁ + p₁q₂ + …"""
+    """The chances of every part by its number."""
     parts = list(units)
     parts += [(0.0, 1.0)] * (folds[-1].block + 1 - len(parts) if folds else 0)
     for fold in folds:
-        every, some_other = 1.0, 0.0
-        for part in fold.parts:
-            same, other = parts[part] if fold.in_series else parts[part][::-1]
-            every, some_other = every * same, some_other + every * other
-        parts[fold.block] = (every, some_other) if fold.in_series else (some_other, every)
+        parts[fold.block] = at_least(_needed(fold), [parts[part] for part in fold.parts])
     return parts
+
+
+def _needed(fold: Fold) -> int:
+    return len(fold.parts) if fold.in_series else 1

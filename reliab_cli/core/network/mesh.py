@@ -48,10 +48,8 @@ class Mesh(Group):
         return engine.chances(self.network, parts)
 
     def recounted(self, parts: Sequence[Chances]) -> Chances:
-        try:
-            return second_opinion.by_reverse_sweep(self.network, [parts])[0]
-        except TooWide:
-            return self.chances(parts)
+        """Raises TooWide."""
+        return second_opinion.by_reverse_sweep(self.network, [parts])[0]
 
     def slopes(self, parts: Sequence[Chances]) -> Sequence[float]:
         return engine.importance(self.network, parts)

@@ -4,15 +4,18 @@ It is a tuple of bit masks, one for each slot. Between two ends, two more slots 
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from reliab_cli.core import progress
 from reliab_cli.core.network.diagram import DOWN, UP, Layer
 from reliab_cli.core.network.model import TooWide
 from reliab_cli.core.network.ordering import Sweep
 
-# States times slots: the memory of one layer, and the work of all.
+# States times slots: the memory of one layer, and the work of all. The work is foretold from a short trial, so that a
+# refusal comes within a second or two, and a sweep that has passed its trial may overrun.
 MOST_IN_LAYER = 1_000_000
 MOST_WORK = 15_000_000
+_TRIAL_WORK = 700_000
 _FORECAST_MARGIN = 2
 
 _State = tuple[int, ...]
@@ -22,7 +25,7 @@ def layers_of(sweep: Sweep, most_work: int = MOST_WORK) -> Iterator[Layer]:
     """The layers of a graph that works while all its links do."""
     rules = _BetweenEnds(sweep) if sweep.graph.ends else _AllNodes(sweep)
     states: list[_State] = [(0,) * rules.count]
-    work = 0
+    work, done = 0, list(accumulate(sweep.weights))
     for number, step in enumerate(sweep.steps):
         rules.advance(number)
         following: dict[_State | int, int] = {DOWN: DOWN, UP: UP}
@@ -32,9 +35,12 @@ def layers_of(sweep: Sweep, most_work: int = MOST_WORK) -> Iterator[Layer]:
             if_works.append(following.setdefault(rules.settled(rules.joined(state)), len(following)))
         yield Layer(step[0].part, if_fails, if_works)
         states = [state for state in following if isinstance(state, tuple)]
-        work += len(states) * rules.count
-        foreseen = sweep.forecast(number, len(states)) * rules.count / _FORECAST_MARGIN
-        if work + foreseen > most_work or len(states) * rules.count > MOST_IN_LAYER:
+        on_trial, work = work < _TRIAL_WORK, work + len(states) * rules.count
+        if work < _TRIAL_WORK:
+            foreseen = sweep.forecast(number, len(states)) * rules.count / _FORECAST_MARGIN
+        else:
+            foreseen = work * done[-1] / done[number] if on_trial else work / _FORECAST_MARGIN
+        if foreseen > most_work or len(states) * rules.count > MOST_IN_LAYER:
             raise TooWide(sweep.width)
         progress.report(number / len(sweep.steps))
 

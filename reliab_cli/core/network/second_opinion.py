@@ -1,10 +1,9 @@
 """Other ways to a network's reliability, to check the first: every state of the units, or a sweep from the far end."""
 
-import math
 from collections.abc import Sequence
-from itertools import compress
 from typing import Any
 
+from reliab_cli.core.enumeration import weighed
 from reliab_cli.core.network import diagram, engine
 from reliab_cli.core.network.model import Graph, Network, TooWide
 from reliab_cli.core.network.ordering import best_sweep
@@ -20,14 +19,7 @@ def by_enumeration(network: Network, cases: Sequence[Sequence[Chances]]) -> list
     """P and Q as the sums of Πpᵢ·Πqⱼ over the working states of the units and over the failed ones."""
     count = len(network.units)
     up = [digit == "1" for digit in f"{_truth_table(network.graph, count):0{2**count}b}"[::-1]]
-    down = [not each for each in up]
-    found = []
-    for units in cases:
-        weights = [1.0]
-        for works, fails in units:
-            weights = [weight * fails for weight in weights] + [weight * works for weight in weights]
-        found.append((math.fsum(compress(weights, up)), math.fsum(compress(weights, down))))
-    return found
+    return [weighed(units, up) for units in cases]
 
 
 def by_reverse_sweep(network: Network, cases: Sequence[Sequence[Chances]]) -> list[Chances]:

@@ -6,7 +6,7 @@ from itertools import count
 from reliab_cli.core.decomposition import Pivot
 from reliab_cli.core.structure import Parallel, Series, Structure
 from reliab_cli.core.system import Fold
-from reliab_cli.locales import measures as say
+from reliab_cli.locales import delta_star as say
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
@@ -14,19 +14,21 @@ from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.pictures import figure_of
 from reliab_cli.solvers.notation import chance, listed
 
+APPROXIMATE = Symbol("P", say.APPROXIMATE_INDEX)
+
 
 def work_delta_star(
     sheet: Worksheet, fold: Fold, folding: Folding, elements: Mapping[Structure, Symbol], exact: Symbol
 ) -> Symbol:
     """Fold the scheme again with a star in each bridge. The scheme has no shared units."""
-    sheet.section(say.DELTA_STAR, say.WHY_STAR)
+    sheet.section(say.DELTA_STAR, say.TRIANGLE_IN_BRIDGE(rule=say.RULE))
     known, taken = dict(elements), {*folding.names.values(), *elements}
     rays = (name for name in (f"Y{number}" for number in count(1)) if name not in taken)
     changed: set[Structure] = set()
     for group in (*(group for groups in folding.stages for group in groups), fold.whole):
         if isinstance(group, str) or group in elements:
             continue
-        target = Symbol("P", say.APPROXIMATE_INDEX)(*exact.arguments) if group == fold.whole else folding.symbol(group)
+        target = APPROXIMATE(*exact.arguments) if group == fold.whole else folding.symbol(group)
         if isinstance(group, Pivot) or changed.intersection(group.parts):
             changed.add(group)
             target = target if group == fold.whole else Symbol("P", target.index, mark="*")
@@ -41,9 +43,13 @@ def work_delta_star(
             parts = [(float(known[part].value), float(1 - known[part].value)) for part in group.parts]
             known[group] = chance(target, group.chances(parts))
             sheet.write(*([known[group].stated] if group in changed else []))
-    sheet.write(say.STAR_ERROR(exact=exact.stated))
-    sheet.calculate(Symbol("Δ"), known[fold.whole] - exact)
+    work_error(sheet, known[fold.whole], exact)
     return known[fold.whole]
+
+
+def work_error(sheet: Worksheet, approximate: Symbol, exact: Symbol) -> None:
+    sheet.write(say.STAR_ERROR(exact=exact.stated))
+    sheet.calculate(Symbol("Δ"), approximate - exact)
 
 
 def _star(sheet: Worksheet, folding: Folding, bridge: Pivot, rays: list[str], known: dict[Structure, Symbol]) -> Series:

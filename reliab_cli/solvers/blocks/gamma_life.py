@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+from reliab_cli.core.network.model import TooWide
 from reliab_cli.core.structure import Series, Structure, groups_of
 from reliab_cli.core.system import excess_over
 from reliab_cli.locales import measures as say
@@ -40,7 +41,10 @@ def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
             sheet.write(say.BELOW_GAMMA_AT_ONCE, life.stated)
     sheet.answer("gamma_life", say.GAMMA_LIFE, life)
     check = say.CHECK_BRACKET(method=study.second_method)
-    sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), check)
+    try:
+        sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), check)
+    except TooWide:
+        sheet.remark(say.GAMMA_LIFE_UNCHECKED)
     return life
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from reliab_cli.core import calculus
 from reliab_cli.core.structure import Standby, Structure
 from reliab_cli.core.system import System
+from reliab_cli.locales import blocks, terms
 from reliab_cli.locales import measures as say
-from reliab_cli.locales import terms
 from reliab_cli.solution.evaluation import on_a_calculator
 from reliab_cli.solution.formula import Derivative, Symbol, equation, total
 from reliab_cli.solution.model import Column, Table
@@ -37,7 +37,7 @@ def work_hazard(sheet: Worksheet, problem: Problem, study: Study) -> None:
     if len(found) > _MOST_LISTED_TIMES:
         rows = tuple((plain(time), each and each.amount) for time, each in zip(problem.t.values, found, strict=True))
         table = Table(say.HAZARD_CAPTION, (Column(TIME, HOURS), Column(_HAZARD(TIME), PER_HOUR)), rows)
-        sheet.write(say.OTHER_TIMES(table=table), table)
+        sheet.write(blocks.OTHER_TIMES(table=table), table)
     elif others := [each.stated for each in found[1:] if each]:
         sheet.write(say.LIKEWISE, *others)
     if None in found:

@@ -1,0 +1,79 @@
+"""Bringing a system up to a required reliability, first by better units and then by spares."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from reliab_cli.core import improvement
+from reliab_cli.core.decomposition import TooEntangled
+from reliab_cli.core.system import System
+from reliab_cli.locales import blocks_input
+from reliab_cli.locales import improvement as say
+from reliab_cli.locales.phrase import Phrase
+from reliab_cli.reading.errors import Refusal
+from reliab_cli.solution.units import HOURS
+from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.blocks.gamma_life import GAMMA_LIFE
+from reliab_cli.solvers.blocks.improvement.better_units import record_units, work_better_units
+from reliab_cli.solvers.blocks.improvement.spares import record_scheme, work_spares
+from reliab_cli.solvers.blocks.improvement.target import MARKS, Target, work_target
+from reliab_cli.solvers.blocks.plot import plot_of
+from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.study import Study
+from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, chance
+
+
+def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:
+    target = work_target(sheet, problem, study)
+    if improvement.reaches(study.scheme.system.chances(target.moment.hours), target.level):
+        sheet.remark(say.ALREADY_MET)
+        record_units(sheet, study.scheme, 1.0, say.NOTHING_NEEDED)
+        record_scheme(sheet, study.scheme, say.NOTHING_NEEDED)
+        for way in MARKS:
+            now = chance(SYSTEM_RELIABILITY, study.scheme.system.chances(target.moment.hours))
+            sheet.answer(f"improved.{way}.reliability", say.REACHED[way], now, listed=False)
+        return
+    curves: list[tuple[System, Phrase | None]] = [(study.scheme.system, say.ORIGINAL)]
+    for way, work in (("by_units", work_better_units), ("by_redundancy", work_spares)):
+        sheet.section(say.WAYS[way])
+        try:
+            better = work(sheet, study, target)
+        except TooEntangled:
+            raise Refusal(blocks_input.TOO_ENTANGLED(count=len(study.scheme.shared)), "improve") from None
+        if better:
+            _conclude(sheet, way, better, target, problem.gamma)
+            curves.append((better.scheme.system, say.CURVES[way]))
+        else:
+            sheet.record(f"improved.{way}", say.WAYS[way], None, say.OUT_OF_REACH)
+    if study.scheme.has_laws and len(curves) > 1:
+        plot = plot_of(say.PLOT_CAPTION, curves)
+        sheet.section(say.COMPARISON, say.SEE_PLOT(figure=plot), plot)
+        if len(curves) > 2:
+            sheet.write(_verdict(curves[1][0], curves[2][0]))
+
+
+def _conclude(sheet: Worksheet, way: str, better: Study, target: Target, gamma: Fraction | None) -> None:
+    """Solve the improved system afresh, and hold it to the requirement."""
+    sheet.write(say.SOLVE_AFRESH[way])
+    scheme, name = better.scheme, f"improved.{way}.reliability"
+    sheet.answer(
+        name,
+        say.REACHED[way],
+        better.reliability_at(sheet, target.moment, replace(SYSTEM_RELIABILITY, mark=MARKS[way])),
+    )
+    second = scheme.recounted(scheme.regridded.element_chances(target.moment.hours))[0]
+    sheet.check(
+        "second-method", say.CHECK_IMPROVED(reached=say.REACHED[way], method=better.second_method), {name: second}
+    )
+    sheet.confirm(name, "requirement", second >= target.level * (1 - CHECK_TOLERANCE), say.CHECK_REQUIREMENT)
+    if gamma:
+        life = replace(GAMMA_LIFE, mark=MARKS[way]).found(scheme.system.time_of_level(gamma), HOURS)
+        sheet.write(say.NEW_GAMMA_LIFE, life.stated)
+        sheet.answer(f"improved.{way}.gamma_life", say.GAMMA_LIVES[way], life)
+
+
+def _verdict(by_units: System, by_spares: System) -> Phrase:
+    lives = [
+        replace(MEAN_LIFE, mark=mark).found(each.mean_life(), HOURS)
+        for each, mark in zip((by_units, by_spares), MARKS.values(), strict=True)
+    ]
+    return say.VERDICT(by_units=lives[0].stated, by_spares=lives[1].stated)
