@@ -87,9 +87,10 @@ class Likelihood:
 
     def searched(self, name: str) -> Fitted:
         """The peak for a law with no formula for it, by the simplex method and then Newton's."""
-        values = np.log(self._failed) if name == "lognormal" else self._failed
-        centre = float(np.average(values, weights=self._failed_counts))
-        spread = math.sqrt(np.average((values - centre) ** 2, weights=self._failed_counts))
+        # The search starts wide enough for the units that outlasted a failure, or their P would be 0.
+        times = self._times[self._times >= self._failed[0]]
+        values = np.log(times) if name == "lognormal" else times
+        centre, spread = float(values.mean()), float(values.std())
 
         def law(point: Array) -> Fitted:
             x, y = map(float, point)

@@ -8,6 +8,7 @@ from typing import Self
 
 from reliab_cli.core.life import Constant, Exponential, Law, Life
 from reliab_cli.locales import laws as say
+from reliab_cli.locales import reading
 from reliab_cli.locales import values as faults
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits, values
@@ -75,6 +76,8 @@ class LifeUnit(Component):
     shift: Fraction = key(values.time, default=Fraction(0))
 
     def __post_init__(self) -> None:
+        if self.law == "exponential" and self.mean is not None and self.sd is None:
+            self._take_mean_as_mttf()
         given = self.parameters.keys()
         if self.law == "exponential" and given <= {"p", "rate", "mttf", "failures", "hours"}:
             super().__post_init__()
@@ -146,6 +149,15 @@ class LifeUnit(Component):
             changes["sigma"] = replace(self.sigma, value=given["sigma"] * factor)
         return replace(self, **changes)  # type: ignore[arg-type]
 
+    def _take_mean_as_mttf(self) -> None:
+        for rival in ("p", "rate", "mttf", "failures", "hours"):
+            if getattr(self, rival) is not None:
+                raise Refusal(reading.RIVAL_KEYS(one=rival, other="mean"), "mean")
+        if not self.mean:
+            raise Refusal(faults.NOT_POSITIVE(typed="0"), "mean")
+        object.__setattr__(self, "mttf", self.mean)
+        object.__setattr__(self, "mean", None)
+
     def _unshifted(self) -> Law:
         if self.law == "exponential":
             return Exponential(self.failure_rate)
@@ -175,6 +187,7 @@ class LifeUnit(Component):
         forms = [form.split() for form in FORMS[self.law]]
         stray = next((name for name in self.parameters if not any(name in form for form in forms)), "")
         if self.law == "exponential":
+            stray = "sd" if stray == "mean" else stray
             owners = [law for law, theirs in FORMS.items() if any(stray in form.split() for form in theirs)]
             return Refusal(say.KEY_OF_ANOTHER_LAW(key=stray, laws=owners), stray)
         wanted: Phrase | str = ", ".join(forms[0])

@@ -220,3 +220,10 @@ def test_a_sample_with_no_failures_is_not_binned_by_rule():
     text = working(solved({"kind": "failure-times", "times": ["100*", "200*"], "t": 150}))
     assert "one bin is enough" in text
     assert "stays at 1" in text
+
+
+def test_close_failures_with_survivors_far_beyond_them():
+    times = [1000.5, 1000.7, 1001.0, 1001.3]
+    found = answers(kind="failure-times", times=times, n0=8, end=2000, fit=["gamma"])["fit"]["gamma"]
+    shape, _, scale = stats.gamma.fit(stats.CensoredData(times, right=[2000] * 4), 4, floc=0, scale=500)
+    assert (found["shape"], found["rate"]) == approx((shape, 1 / scale), rel=1e-4)

@@ -10,6 +10,7 @@ from tests.support import answers, refusal, solved, working
 
 LAWS = [
     ({"rate": 0.002}, stats.expon(scale=500)),
+    ({"law": "exponential", "mean": 500}, stats.expon(scale=500)),
     ({"mttf": 500, "shift": 100}, stats.expon(100, 500)),
     ({"failures": 4, "hours": 2000}, stats.expon(scale=500)),
     ({"law": "weibull", "shape": 1.5, "scale": 2000}, stats.weibull_min(1.5, scale=2000)),
@@ -124,6 +125,8 @@ def test_slips():
         ({"law": "lognormal", "mu": 8, "sigma": 100}, "deviation and its mean"),
         ({"law": "normal", "mean": 21, "sd": 1e-9}, "deviation and its mean"),
         ({"law": "weibull", "shape": 16000, "scale": 2}, "changed places"),
+        ({"mean": 5, "sd": 1}, "has no sd"),
+        ({"mean": 5, "rate": 1}, "rate"),
         ({"p": 0.9}, "one time t"),
         ({"p": 1, "t": 5}, "fixes no law"),
         ({"law": "uniform", "low": 0, "high": 5, "age": 6, "t": 1}, "no unit lives"),
