@@ -9,27 +9,11 @@ from itertools import pairwise, starmap
 Nodes = tuple[tuple[float, float], ...]
 Rule = Callable[[], Nodes]
 
-_LOG_STEP = 1 / 32
-_NEGLIGIBLE = 1e-17
 _TOLERANCE = 1e-11
 _EARLY_RATIO = 16
 _ROOT_TOLERANCE = 1e-14
 _SHORTEST_TIME = 1e-300
 _NEWTON_STEPS = 12
-
-
-def area_under(survival: Callable[[float], float], shortest_life: float) -> float:
-    """T = ∫P(t)dt over (0, ∞), for a P that falls to 0 no sooner than exp(−t/shortest_life).
-
-    With t = exp(u) the integrand P·t vanishes at both ends, where the trapezoid rule converges exponentially.
-    """
-    time = shortest_life * 1e-7
-    # P is 1 to seven digits below the first node, so the nodes there sum as a geometric series.
-    area = time / math.expm1(_LOG_STEP)
-    while (term := survival(time) * time) > _NEGLIGIBLE * area:
-        area += term
-        time *= math.exp(_LOG_STEP)
-    return area * _LOG_STEP
 
 
 def halving_time(survival: Callable[[float], float]) -> float:

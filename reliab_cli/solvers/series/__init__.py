@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from reliab_cli.core.calculus import area_under, slope
+from reliab_cli.core.calculus import adaptive_area, clenshaw_curtis, slope
 from reliab_cli.locales import series as say
 from reliab_cli.locales import terms
 from reliab_cli.reading.records import record
@@ -132,7 +132,8 @@ def _check_exact(sheet: Worksheet, system: SeriesSystem, prefix: str) -> None:
     if not times and system.by_probabilities:
         sheet.check("logarithms", say.CHECK_PRODUCT, {f"{prefix}reliability": survival(1)})
         return
-    second: dict[str, Value] = {"rate": rate, "mttf": area_under(survival, 1 / rate) if rate else math.inf}
+    mttf = adaptive_area(survival, 1 / rate, (), clenshaw_curtis) if rate else math.inf
+    second: dict[str, Value] = {"rate": rate, "mttf": mttf}
     if times:
         second["reliability"] = system.t.shaped([survival(time) for time in times])
         second["density"] = system.t.shaped([-slope(survival, time, 1 / rate) if rate else 0 for time in times])
