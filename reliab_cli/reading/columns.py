@@ -18,7 +18,7 @@ _VALUE = re.compile(r"[\[(]?(?:от |from |до |up to |[<≤] ?)?[-−]?[.,]?[0
 _BOUND = r"([0-9][0-9 .,]*?)"
 _INTERVAL = re.compile(rf"[\[(]?(?:от |from )?{_BOUND} ?(?:-+|\.\.+|…|÷|;|до|to) ?{_BOUND} ?([^\W\d]+\.?)?[\])]?", re.I)
 _UP_TO = re.compile(r"^(?:до|up to|[<≤]) ?", re.I)
-_IN_PLACE_OF_A_NUMBER = re.compile(r"[-–—?ЗОO]|нет|н/д|n/a|none")
+_IN_PLACE_OF_A_NUMBER = re.compile(r"[-–—?ЗОO]|нет|н/д|n/a|none|NaN|inf|#\S{3,9}")
 _MULTIPLIER = re.compile(r"\b10(\^|-[0-9])|[*xх] ?10+\b|\b1000+ ?[^\W\d]|\b(сот\w*|млн)\b")
 _NOT_TIME = re.compile(r"\b(км|km|miles?|цикл\w*|cycles?|включений)\b", re.I)
 _TOTAL = re.compile(r"итог|всего|сумм|total|sum\b|[Σ∑]", re.I)
@@ -143,7 +143,9 @@ def _shape(row: Row) -> list[bool]:
 
 def _is_flawed_data(row: Row, below: Row) -> bool:
     """Whether a row above the data is data too, to be reported rather than dropped as a header."""
-    return _shape(row) == _shape(below) and _stands_for_a_value(next(cell for cell in reversed(row) if cell.text))
+    filled = [cell for cell in row if cell.text]
+    is_numbered = len(filled) > 1 and row[0].text.rstrip(".").isdecimal() and _is_value(below[0])
+    return is_numbered or (_shape(row) == _shape(below) and _stands_for_a_value(filled[-1]))
 
 
 def _interval(cell: Text) -> re.Match[str] | None:

@@ -31,11 +31,13 @@ _MOST_AREA = 27 * limits.LIST_LENGTH
 
 
 def read_sheet(path: Path) -> list[Row]:
-    """The first sheet that holds something, with a remark if there are more."""
-    (name, rows), *others = read_sheets(path).items()
-    if others:
-        notes.make(Remark(say.ONE_SHEET(file=path.name, sheet=name, others=[other for other, _ in others])))
-    return rows
+    """The first sheet with more than one number, and so no mere cover, with a remark if there are others."""
+    sheets = read_sheets(path)
+    with_numbers = (name for name, rows in sheets.items() if sum(c.text[:1].isdigit() for row in rows for c in row) > 1)
+    name = next(with_numbers, next(iter(sheets)))
+    if others := [other for other in sheets if other != name]:
+        notes.make(Remark(say.ONE_SHEET(file=path.name, sheet=name, others=others)))
+    return sheets[name]
 
 
 def read_sheets(path: Path) -> dict[str, list[Row]]:

@@ -90,6 +90,8 @@ def test_a_workbook_under_a_title_and_above_a_total():
         ("time\n10\n25\n>40\n", ">40"),
         ("no,time\n1,10\nwithdrawn:,\n2,25\n", "'withdrawn:' stands among"),
         ("time\n10\nabout 20\n31\n", "outside the column"),
+        ("no,time,state\n1,n/a,F\n2,25,S\n3,31,F\n", "B2"),
+        ("time\n#DIV/0!\n25\n31\n", "A2"),
         ("time\n10\nlost\n31\n", "A3"),
         ("life (km)\n10\n31\n", "km"),
         ("time\n10\n2o\n31\n", "A3"),

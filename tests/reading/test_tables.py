@@ -209,6 +209,7 @@ def test_a_roster_on_several_sheets_with_a_merged_group():
 
 def test_a_skipped_sheet_is_named(reliab):
     book = openpyxl.load_workbook(workbook([[100, 50], [200, 40], [300, 32]]))
+    book.create_sheet("cover", 0).append(["Tests of", 2026])
     book.create_sheet("second").append([1, 2])
     book.save("data.xlsx")
-    assert "Skipped: second" in working(life_test(reliab, "data.xlsx"))
+    assert "Skipped: cover, second" in working(life_test(reliab, "data.xlsx"))
