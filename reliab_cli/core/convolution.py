@@ -25,6 +25,8 @@ _MOST_KNOTS = 40
 # Rows summed at once: few enough to stay in the cache.
 _BATCH = 1024
 _ROUNDING = 2e-14
+# A panel is halved while its values span this ratio, unless they are faint or it is a narrow share of its time.
+_STEEPEST, _FAINT, _NARROWEST = 1e8, 1e-20, 0.02
 # The relative and absolute errors allowed. An input must be the better, or its noise would be refined for ever.
 _OF_A_LAW = 1e-11, 1e-40
 _OF_A_RESULT = 3e-10, 1e-30
@@ -180,9 +182,13 @@ def _fitted(
         times = np.clip(starts + (ends - starts) * (nodes[:, None] + 1) / 2, starts * (1 + 1e-15), ends * (1 - 1e-15))
         values = np.array(chances(times.ravel())).reshape(2, *times.shape)
         series = to_series @ values
+        least, most = np.abs(values).min(axis=1), np.abs(values).max(axis=1)
         rounding = _ROUNDING * np.ptp(values, axis=1) * ends / (ends - starts)
-        limit = allowed[0] * np.abs(values).max(axis=1) + allowed[1] + rounding
-        rough = (np.abs(series[:, -2:]).max(axis=1) > limit).any(axis=0) & (starts > 0) & (count < _MOST_PANELS)
+        limit = allowed[0] * most + allowed[1] + rounding
+        # Where a bounded life ends, a polynomial fits at once, but its rounding would swamp the last values.
+        steep = (most > _STEEPEST * least + _FAINT) & (ends - starts > _NARROWEST * ends)
+        rough = ((np.abs(series[:, -2:]).max(axis=1) > limit) | steep).any(axis=0)
+        rough &= (starts > 0) & (count < _MOST_PANELS)
         kept.append((starts[~rough], series[:, :, ~rough]))
         middles = (starts[rough] + ends[rough]) / 2
         starts, ends = np.concatenate([starts[rough], middles]), np.concatenate([middles, ends[rough]])

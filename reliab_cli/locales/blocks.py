@@ -120,7 +120,7 @@ IN_SERIES = Phrase("последовательно", "in series")
 IN_PARALLEL = Phrase("параллельно", "in parallel")
 IN_VOTING = Phrase("по схеме «{k}\u00a0из\u00a0{n}»", "in a {k}-out-of-{n} group")
 IN_BRIDGE = Phrase("по мостиковой схеме", "in a bridge")
-HAVE_SHARED = Phrase("так, что в них есть общий элемент", "tied by a shared unit")
+HAVE_SHARED = Phrase("в группу с общим элементом\u00a0{key}", "tied by the shared unit\u00a0{key}")
 IN_COLD_STANDBY = Phrase(
     "по схеме ненагруженного резерва (под нагрузкой —\u00a0{k}, в резерве —\u00a0{spares})",
     "in cold standby, with {k} at work and {spares} waiting",
@@ -184,8 +184,8 @@ KEY_IS_MIDDLE = Phrase(
     "A bridge is neither in series nor in parallel. We decompose it on a key element, its middle\u00a0{key}.",
 )
 KEY_IS_SHARED = Phrase(
-    "Из-за общего элемента {key} звенья зависимы, и перемножать их вероятности нельзя. Разложим схему по этому "
-    "элементу.",
+    "Из-за общего элемента звенья зависимы, и перемножать их вероятности нельзя. Разложим схему по "
+    "элементу\u00a0{key}.",
     "The shared unit {key} makes the parts dependent, so their probabilities cannot be multiplied. We decompose on it.",
 )
 IF_WORKS = Phrase("звено\u00a0{key} исправно", "{key} works")
@@ -194,7 +194,7 @@ THEN_SCHEME = Phrase(
     "Если {case}, остаётся схема\u00a0{block} (рисунок {figure}).",
     "If {case}, scheme\u00a0{block} is left (figure {figure}).",
 )
-THEN_ONLY = Phrase("Если {case}, остаётся только {label}.", "If {case}, only {label} is left.")
+THEN_ONLY = Phrase("Если {case}, остаётся только звено\u00a0{label}.", "If {case}, only {label} is left.")
 THEN_WORKS = Phrase("Если {case}, схема заведомо работоспособна.", "If {case}, the scheme is sure to work.")
 THEN_FAILS = Phrase("Если {case}, схема неработоспособна.", "If {case}, the scheme is down.")
 BRANCH_CAPTION = Phrase("Схема {block}: {case}", "Scheme {block}: {case}")

@@ -101,7 +101,7 @@ ADDED = Phrase(
 )
 IN_FIGURE = Phrase("на рисунке {figure}", "in figure {figure}")
 NO_SPARES = Phrase(
-    "Добавляя резерв таким способом, не более {limit} звеньев, выполнить требование не удаётся.",
+    "Этим способом выполнить требование не удаётся (допускалось не более {limit} резервных звеньев).",
     "Adding up to {limit} spares in this way does not meet the requirement.",
 )
 STANDBY_NOT_GROWN = Phrase(

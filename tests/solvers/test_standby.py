@@ -133,3 +133,11 @@ def test_importance_is_undefined_inside_a_standby_group():
 )
 def test_bad_standby_is_named(keys, words):
     assert words in refusal({"kind": "blocks", "units": UNITS, **keys})
+
+
+@pytest.mark.parametrize("left", [0.9, 0.3])
+def test_the_last_hours_of_a_bounded_life_keep_their_digits(left):
+    """A chain outlives 2 − x with probability x⁶/8, so three in turn outlive 6 − x with (6!/8)³·x¹⁸/18!."""
+    units = {"A": {"law": "triangular", "low": 0, "high": 2}}
+    found = answers(kind="blocks", scheme="cold 1/3(A - A - A)", units=units, t=6 - left, find=["reliability"])
+    assert found["reliability"] == pytest.approx(90**3 * left**18 / math.factorial(18), rel=1e-8, abs=0)

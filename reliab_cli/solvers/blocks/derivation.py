@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.structure import BREAK, WIRE, Group, Parallel, Series, Standby, Structure, Voting
+from reliab_cli.core.structure import BREAK, WIRE, Group, Parallel, Series, Standby, Structure, Voting, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Code, Phrase
 from reliab_cli.reading.schemes import as_typed
@@ -14,7 +14,7 @@ from reliab_cli.solvers.blocks.elements import Elements
 from reliab_cli.solvers.blocks.folding import Folding, members_of, special_parts
 from reliab_cli.solvers.blocks.pictures import figure_of
 from reliab_cli.solvers.blocks.wording import counted, in_a_row, with_commas
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY
+from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged
 
 
 def derivation(folding: Folding, elements: Elements, *, with_stages: bool = True) -> list[Step]:
@@ -116,9 +116,9 @@ class _Writer:
     def _joined(self, group: Group) -> Phrase:
         """`Units 1 and 2 are in series`, or `3 units of type 1 are in parallel`."""
         if isinstance(group, Pivot) and group.on_shared_unit:
-            parts, how = group.origin.parts, say.HAVE_SHARED
-        else:
-            parts, how = tuple(members_of(group)) or group.parts, _how(group)
+            names = list(dict.fromkeys(units_of(group.origin)))
+            return say.UNITS(labels=abridged(names), how=say.HAVE_SHARED(key=group.parts[0]))
+        parts, how = tuple(members_of(group)) or group.parts, _how(group)
         folded = () if isinstance(group, Standby) else self._done
         shown = [self._folding.shown(part, folded) for part in parts]
         labels = [each if isinstance(each, str) else Code(as_typed(each)) for each in shown]
