@@ -26,7 +26,7 @@ _MOST_KNOTS = 40
 _BATCH = 1024
 _ROUNDING = 2e-14
 # A panel is halved while its values span this ratio, unless they are faint or it is a narrow share of its time.
-_STEEPEST, _FAINT, _NARROWEST = 1e8, 1e-20, 0.02
+_STEEPEST, _FAINT, _NARROWEST = 1e3, 1e-20, 0.02
 # The relative and absolute errors allowed. An input must be the better, or its noise would be refined for ever.
 _OF_A_LAW = 1e-11, 1e-40
 _OF_A_RESULT = 3e-10, 1e-30
@@ -185,7 +185,7 @@ def _fitted(
         least, most = np.abs(values).min(axis=1), np.abs(values).max(axis=1)
         rounding = _ROUNDING * np.ptp(values, axis=1) * ends / (ends - starts)
         limit = allowed[0] * most + allowed[1] + rounding
-        # Where a bounded life ends, a polynomial fits at once, but its rounding would swamp the last values.
+        # An error that is small beside the largest value swamps the least, as where a bounded life begins or ends.
         steep = (most > _STEEPEST * least + _FAINT) & (ends - starts > _NARROWEST * ends)
         rough = ((np.abs(series[:, -2:]).max(axis=1) > limit) | steep).any(axis=0)
         rough &= (starts > 0) & (count < _MOST_PANELS)

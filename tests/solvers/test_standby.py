@@ -141,3 +141,15 @@ def test_the_last_hours_of_a_bounded_life_keep_their_digits(left):
     units = {"A": {"law": "triangular", "low": 0, "high": 2}}
     found = answers(kind="blocks", scheme="cold 1/3(A - A - A)", units=units, t=6 - left, find=["reliability"])
     assert found["reliability"] == pytest.approx(90**3 * left**18 / math.factorial(18), rel=1e-8, abs=0)
+
+
+def test_the_first_hours_after_a_shift_keep_their_digits():
+    """Gamma lives of one rate add their shapes, and shifts add too."""
+    from scipy.special import gammainc
+
+    units = {
+        "A": {"law": "gamma", "shape": 4.5, "rate": 0.05},
+        "B": {"law": "gamma", "shape": 4.5, "rate": 0.05, "shift": 13},
+    }
+    found = answers(kind="blocks", scheme="cold(A, B)", units=units, t=16.2, find=["reliability"])
+    assert found["unreliability"] == pytest.approx(gammainc(9, 0.05 * 3.2), rel=1e-8, abs=0)
