@@ -19,7 +19,8 @@ _COST_PER_TRIAL = 40_000
 _FEWEST_TRIALS = 4
 _NARROW = 3
 _HOPELESS = 60
-_MOST_LINKS_TRIED = 40_000
+# One-way links take longer to weigh, and their sweep can afford fewer states.
+_MOST_LINKS_TRIED, _MOST_ARCS_TRIED = 40_000, 5_000
 # Wider frontiers are all hopeless alike, and this keeps their cost a finite float.
 _WIDEST_COUNTED = 200
 
@@ -127,7 +128,7 @@ def best_sweep(graph: Graph) -> Sweep:
                 best = sweep if not best.steps or sweep.cost < best.cost else best
         tried = trials * len(graph.links)
         is_cheap = best.width <= _NARROW or (trials >= _FEWEST_TRIALS and best.cost < tried * _COST_PER_TRIAL)
-        if is_cheap or best.width > _HOPELESS or tried > _MOST_LINKS_TRIED:
+        if is_cheap or best.width > _HOPELESS or tried > (_MOST_ARCS_TRIED if graph.directed else _MOST_LINKS_TRIED):
             break
     return best
 
