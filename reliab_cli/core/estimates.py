@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reliab_cli.core.transient import Array
+    from reliab_cli.core.chains.transient import Array
 
 CONFIDENCE = 0.95
 

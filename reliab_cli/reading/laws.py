@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
-from reliab_cli.core.life import Constant, Exponential, Law, Life
+from reliab_cli.core.lives.life import Constant, Exponential, Law, Life
 from reliab_cli.locales import laws as say
 from reliab_cli.locales import reading
 from reliab_cli.locales import values as faults
@@ -113,7 +113,7 @@ class LifeUnit(Component):
         """The law of a unit that is not given by a probability."""
         if not self.shift:
             return self._unshifted()
-        from reliab_cli.core.laws import Shifted
+        from reliab_cli.core.lives.laws import Shifted
 
         return Shifted(self._unshifted(), float(self.shift))
 
@@ -161,7 +161,7 @@ class LifeUnit(Component):
     def _unshifted(self) -> Law:
         if self.law == "exponential":
             return Exponential(self.failure_rate)
-        from reliab_cli.core import laws
+        from reliab_cli.core.lives import laws
 
         given = {name: float(value) for name, value in self.parameters.items()}
         match self.law:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, joined
+from reliab_cli.core.structures.structure import Bridge, Parallel, Series, Standby, Structure, Voting, joined
 from reliab_cli.locales import structures as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits, values

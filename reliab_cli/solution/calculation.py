@@ -36,7 +36,8 @@ class Calculation:
     @staticmethod
     def of(target: Symbol, formula: Expr, unit: Unit = NUMBER, sign: str = "=") -> "Calculation":
         value = evaluate(formula)
-        is_inexact = any(amount.inexact for leaf in leaves(formula) if (amount := _amount(leaf)))
+        # An underflow leaves a 0 or a 1 that only looks exact.
+        is_inexact = value in (0, 1) and any(amount.inexact for leaf in leaves(formula) if (amount := _amount(leaf)))
         return Calculation(target.about(value, unit) if is_inexact else target.found(value, unit), formula, sign)
 
     def substituted(self, precision: Precision) -> Substitution:

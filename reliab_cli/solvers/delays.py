@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from reliab_cli.core.life_table import SurvivalCurve
+from reliab_cli.core.lives.life_table import SurvivalCurve
 from reliab_cli.locales import delays as say
 from reliab_cli.locales import terms
 from reliab_cli.reading import values
@@ -13,7 +13,7 @@ from reliab_cli.solution.formula import Symbol, sum_over
 from reliab_cli.solution.model import Column, Solution, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import RATE, TIME
+from reliab_cli.solvers.common.notation import RATE, TIME
 
 _TRAINS, _DELAYED, _RELIABILITY = Symbol("N"), Symbol("n"), Symbol("P")
 _WORKED_FLOWS = 10

@@ -16,7 +16,7 @@ from reliab_cli.solution.formula import Expr, Symbol, equation, exp, log
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import listed, plain
+from reliab_cli.solvers.common.notation import listed, plain
 
 _TESTS = Symbol("n")
 _RELIABILITY = Symbol("P")

@@ -4,7 +4,8 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 
-from reliab_cli.core import markov, progress
+from reliab_cli.core import progress
+from reliab_cli.core.chains import markov
 from tests.chains import (
     STIFF_RATES,
     exact_limit,

@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 from pytest import approx
 
-from reliab_cli.core import laws, sampling
+from reliab_cli.core.lives import laws, sampling
 
 RUNS = 40_000
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reliab_cli.core import markov, transient
+from reliab_cli.core.chains import markov, transient
 from tests.chains import STIFF_RATES, exact_limit, exact_transient, graphs, in_floats, to_ten_digits
 
 METHODS = pytest.mark.parametrize("method", [transient.by_exponential, transient.by_implicit_euler])

@@ -3,14 +3,14 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from reliab_cli.core import laws
-from reliab_cli.core.decomposition import decomposed
+from reliab_cli.core.lives import laws
 from reliab_cli.core.network.lasting import lasting
 from reliab_cli.core.network.mesh import Mesh
-from reliab_cli.core.standby import Lives
-from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Voting
-from reliab_cli.core.system import Fold
-from reliab_cli.core.trials import system_lives
+from reliab_cli.core.structures.decomposition import decomposed
+from reliab_cli.core.structures.standby import Lives
+from reliab_cli.core.structures.structure import Bridge, Parallel, Series, Standby, Voting
+from reliab_cli.core.structures.system import Fold
+from reliab_cli.core.structures.trials import system_lives
 from tests.networks import SORTS, alike, grid, random_network, works
 
 RUNS = 100_000

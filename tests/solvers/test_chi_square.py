@@ -4,7 +4,7 @@ from scipy.stats import chisquare
 
 from reliab_cli.solution.model import Column
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.chi_square import merged, pearson_test
+from reliab_cli.solvers.common.chi_square import merged, pearson_test
 
 
 def test_the_verdict_against_scipy():

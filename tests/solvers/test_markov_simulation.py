@@ -58,6 +58,6 @@ def test_what_cannot_be_estimated_is_left_out_with_a_remark(monkeypatch):
 
 
 def test_a_rare_endless_walk_that_the_pilot_missed_is_given_up(monkeypatch):
-    monkeypatch.setattr("reliab_cli.core.walks._LONGEST_WALK", 100)
+    monkeypatch.setattr("reliab_cli.core.chains.walks._LONGEST_WALK", 100)
     trap = {"kind": "markov", "transitions": "0>1: 1, 0>2: 0.001, 2>3: 1, 3>2: 1", "t": 1e4, "simulate": 5000}
     assert "transient" not in answers(**trap).get("simulated", {})

@@ -16,7 +16,7 @@ from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Report
 from reliab_cli.solution.units import PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.repair import RepairableUnit, waiting_spares, work_repairable
+from reliab_cli.solvers.blocks.repair import RepairableUnit, waiting_spares, work_repairable
 from tests.chains import MILD_RATES, exact_passage_times, exact_stationary, to_ten_digits
 from tests.support import checked
 
@@ -99,7 +99,7 @@ def test_the_methods_for_large_graphs_agree_with_those_for_small(monkeypatch, ha
     options = {"crews": 2, "halt_when_down": halt, "t": Times((5, 400, 10**6), is_list=True)}
     small = worked(unlike(6, 0.01), 4, **options).answers
     monkeypatch.setattr(limits, "STATES", 2)
-    monkeypatch.setattr("reliab_cli.core.large_chain._MOST_ELIMINATION_WORK", 0)
+    monkeypatch.setattr("reliab_cli.core.chains.large_chain._MOST_ELIMINATION_WORK", 0)
     large = worked(unlike(6, 0.01), 4, **options).answers
     assert small.keys() - large.keys() == {"steady", "transient"}
     assert large == {name: pytest.approx(small[name], rel=1e-9, abs=1e-280) for name in large}

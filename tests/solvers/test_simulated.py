@@ -4,8 +4,8 @@ from pytest import approx
 from scipy import stats
 
 import reliab_cli
-from reliab_cli.core import sampling
 from reliab_cli.core.estimates import Cycles, Mean, Share
+from reliab_cli.core.lives import sampling
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.errors import InputError, Place, Refusal
 from reliab_cli.reading.nodes import from_python
@@ -15,7 +15,7 @@ from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Report
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.simulated import Simulated, work_simulated
+from reliab_cli.solvers.common.simulated import Simulated, work_simulated
 from tests.support import checked, working
 
 

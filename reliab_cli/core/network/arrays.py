@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from reliab_cli.core import progress
 from reliab_cli.core.network.diagram import FIRST_OPEN, SETTLED, START, Diagram, Layer
-from reliab_cli.core.structure import Chances
+from reliab_cli.core.structures.structure import Chances
 
 # States whose chances are held at once.
 _MOST_KEPT = 8_000_000

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
 
-from reliab_cli.core import markov
+from reliab_cli.core.chains import markov
 from reliab_cli.core.queueing.station import Station
 
 _CHAIN_LENGTHS = (2**8, 2**10, 2**12, 2**14)

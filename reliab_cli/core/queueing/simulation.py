@@ -11,10 +11,10 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
 
-from reliab_cli.core import sampling
+from reliab_cli.core.chains.transient import Array
 from reliab_cli.core.estimates import Cycles, Mean
+from reliab_cli.core.lives import sampling
 from reliab_cli.core.queueing.station import Station
-from reliab_cli.core.transient import Array
 
 # What a cycle adds up: its length, the time with no one present, the customer-hours and the counts of customers.
 _TOTALS = ("time", "empty", "waiting", "served", "present", "arrived", "admitted", "lost", "delayed")

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from reliab_cli.core import progress
-from reliab_cli.core.large_chain import LargeChain, TooSlow
-from reliab_cli.core.transient import Array
+from reliab_cli.core.chains.large_chain import LargeChain, TooSlow
+from reliab_cli.core.chains.transient import Array
 
 _MOST_TURNS = 20_000
 _SETTLED = 1e-13

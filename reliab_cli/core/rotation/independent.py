@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from scipy.special import gammainc, gammaincc, hyp1f1, xlogy
 
-from reliab_cli.core import laws
 from reliab_cli.core.calculus import first_time
+from reliab_cli.core.lives import laws
 
 _CELLS = 2**13
 _DECADES = (*range(1, 16), *range(20, 130, 5))

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.random import Generator
 
-from reliab_cli.core import sampling
-from reliab_cli.core.life import Law
-from reliab_cli.core.transient import Array
+from reliab_cli.core.chains.transient import Array
+from reliab_cli.core.lives import sampling
+from reliab_cli.core.lives.life import Law
 
 _NUMBERS_AT_ONCE = 2**17
 

@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from itertools import count
 
-from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.structure import Parallel, Series, Structure
-from reliab_cli.core.system import Fold
+from reliab_cli.core.structures.decomposition import Pivot
+from reliab_cli.core.structures.structure import Parallel, Series, Structure
+from reliab_cli.core.structures.system import Fold
 from reliab_cli.locales import delta_star as say
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.pictures import figure_of
-from reliab_cli.solvers.notation import chance, listed
+from reliab_cli.solvers.common.notation import chance, listed
 
 APPROXIMATE = Symbol("P", say.APPROXIMATE_INDEX)
 

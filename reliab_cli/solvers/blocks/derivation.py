@@ -2,8 +2,18 @@
 
 from collections.abc import Mapping
 
-from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.structure import BREAK, WIRE, Group, Parallel, Series, Standby, Structure, Voting, units_of
+from reliab_cli.core.structures.decomposition import Pivot
+from reliab_cli.core.structures.structure import (
+    BREAK,
+    WIRE,
+    Group,
+    Parallel,
+    Series,
+    Standby,
+    Structure,
+    Voting,
+    units_of,
+)
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Code, Phrase
 from reliab_cli.reading.schemes import as_typed
@@ -14,7 +24,7 @@ from reliab_cli.solvers.blocks.elements import Elements
 from reliab_cli.solvers.blocks.folding import Folding, members_of, special_parts
 from reliab_cli.solvers.blocks.pictures import figure_of
 from reliab_cli.solvers.blocks.wording import counted, in_a_row, with_commas
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, abridged
 
 
 def derivation(folding: Folding, elements: Elements, *, with_stages: bool = True) -> list[Step]:

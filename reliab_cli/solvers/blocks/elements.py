@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Structure, units_of
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures.structure import Structure, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import laws
 from reliab_cli.solution.formula import Expr, Symbol, equation
@@ -14,8 +14,8 @@ from reliab_cli.solution.model import Step
 from reliab_cli.solution.units import PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.scheme import Scheme
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import TIME, chance, rate_of
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import TIME, chance, rate_of
 
 if TYPE_CHECKING:
     from reliab_cli.solvers.blocks.standby import StandbyFormulas

@@ -4,12 +4,12 @@ import math
 from collections import Counter
 
 from reliab_cli.core.polynomial import ONE, Polynomial, TooManyTerms
-from reliab_cli.core.structure import Group, Pair, Series, Structure, Threshold
+from reliab_cli.core.structures.structure import Group, Pair, Series, Structure, Threshold
 from reliab_cli.locales import blocks as say
 from reliab_cli.solution.formula import Expr, Symbol, equation
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.study import Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, written
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, written
 
 _MOST_TERMS_TRIED = 1000
 _HIGHEST_DEGREE = 40

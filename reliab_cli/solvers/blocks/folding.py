@@ -5,11 +5,11 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.structure import BREAK, WIRE, Group, Parallel, Series, Standby, Structure, Voting
-from reliab_cli.core.system import Fold
+from reliab_cli.core.structures.decomposition import Pivot
+from reliab_cli.core.structures.structure import BREAK, WIRE, Group, Parallel, Series, Standby, Structure, Voting
+from reliab_cli.core.structures.system import Fold
 from reliab_cli.solution.formula import Binomial, Expr, Symbol, as_expr, product, total
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, numerals, product_with_powers
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, numerals, product_with_powers
 
 _FEW_TERMS = 4
 _MOST_TERMS = 16

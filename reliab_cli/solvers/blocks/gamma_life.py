@@ -4,8 +4,8 @@ import math
 from fractions import Fraction
 
 from reliab_cli.core.network.model import TooWide
-from reliab_cli.core.structure import Series, Structure, groups_of
-from reliab_cli.core.system import excess_over
+from reliab_cli.core.structures.structure import Series, Structure, groups_of
+from reliab_cli.core.structures.system import excess_over
 from reliab_cli.locales import measures as say
 from reliab_cli.solution.formula import Symbol, equation, log, total
 from reliab_cli.solution.model import Column, Table
@@ -13,7 +13,7 @@ from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Moment, Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain, probability
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, TIME, plain, probability
 
 GAMMA_LIFE = Symbol("T", "γ")
 _MOST_ROWS = 12

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 
 from reliab_cli.core import calculus
-from reliab_cli.core.structure import Standby, Structure
-from reliab_cli.core.system import System
+from reliab_cli.core.structures.structure import Standby, Structure
+from reliab_cli.core.structures.system import System
 from reliab_cli.locales import blocks, terms
 from reliab_cli.locales import measures as say
 from reliab_cli.solution.evaluation import on_a_calculator
@@ -15,7 +15,7 @@ from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Moment, Study, unseen
-from reliab_cli.solvers.notation import DENSITY, RATE, SYSTEM_RELIABILITY, TIME, chance, plain
+from reliab_cli.solvers.common.notation import DENSITY, RATE, SYSTEM_RELIABILITY, TIME, chance, plain
 
 _HAZARD, _DENSITY = RATE[terms.SYSTEM_INDEX], DENSITY[terms.SYSTEM_INDEX]
 _MOST_WORKED_ELEMENTS = 12

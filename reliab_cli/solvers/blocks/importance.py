@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Structure, units_of
-from reliab_cli.core.system import Fold
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures.structure import Structure, units_of
+from reliab_cli.core.structures.system import Fold
 from reliab_cli.locales import measures as say
 from reliab_cli.locales import terms
 from reliab_cli.solution.formula import Quantity, Symbol, equation
@@ -12,7 +12,7 @@ from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Moment, Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, probability
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, abridged, probability
 
 _IMPORTANCE = Symbol("I")
 _IF_WORKS, _IF_FAILED = (SYSTEM_RELIABILITY(equation(Symbol("p"), state)) for state in (1, 0))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reliab_cli.core.calculus import gauss_lobatto
 from reliab_cli.core.polynomial import Monomial, Polynomial, TooManyTerms
-from reliab_cli.core.structure import Parallel, Standby, Structure, Voting
+from reliab_cli.core.structures.structure import Parallel, Standby, Structure, Voting
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby, terms
 from reliab_cli.solution.formula import (
@@ -28,7 +28,7 @@ from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.expansion import work_expansion
 from reliab_cli.solvers.blocks.study import Study
-from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, plain, signed_sum
+from reliab_cli.solvers.common.notation import MEAN_LIFE, SYSTEM_RELIABILITY, TIME, plain, signed_sum
 
 _DEFINITION = Integral(SYSTEM_RELIABILITY(TIME), TIME, as_expr(0), INFINITY)
 _ANY_RATE = Symbol("Λ")

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from reliab_cli.core.decomposition import TooEntangled, decomposed
-from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
-from reliab_cli.core.structure import Standby, Structure, Voting, numbered, units_of, works
+from reliab_cli.core.structures.decomposition import TooEntangled, decomposed
+from reliab_cli.core.structures.minimal_sets import TooManySets, minimal_sets
+from reliab_cli.core.structures.structure import Standby, Structure, Voting, numbered, units_of, works
 from reliab_cli.locales import blocks_input
 from reliab_cli.locales import measures as say
 from reliab_cli.reading.errors import Refusal

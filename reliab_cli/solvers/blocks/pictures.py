@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
-from reliab_cli.core.structure import Bridge, Series, Standby, Structure, Voting
+from reliab_cli.core.structures.structure import Bridge, Series, Standby, Structure, Voting
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Box, Branches, Chain, Crossed, Diagram, Figure, Omitted

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from reliab_cli.core.system import System
+from reliab_cli.core.structures.system import System
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.units import HOURS
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, TIME
 
 _POINTS = 80
 _DOWN_TO = 0.02

@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, cast
 
-from reliab_cli.core.decomposition import TooEntangled
-from reliab_cli.core.structure import Standby, Structure, groups_of, units_of, with_units
+from reliab_cli.core.structures.decomposition import TooEntangled
+from reliab_cli.core.structures.structure import Standby, Structure, groups_of, units_of, with_units
 from reliab_cli.locales import blocks_input as say
 from reliab_cli.locales import reading, structures
 from reliab_cli.locales.phrase import Phrase

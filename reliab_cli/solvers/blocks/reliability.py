@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 
-from reliab_cli.core.decomposition import decomposed
-from reliab_cli.core.minimal_sets import TooManySets, minimal_sets
-from reliab_cli.core.structure import numbered
+from reliab_cli.core.structures.decomposition import decomposed
+from reliab_cli.core.structures.minimal_sets import TooManySets, minimal_sets
+from reliab_cli.core.structures.structure import numbered
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby, terms
 from reliab_cli.solution.formula import Symbol
@@ -17,7 +17,7 @@ from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Moment, Study, unseen
 from reliab_cli.solvers.blocks.working import TINY
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, SYSTEM_UNRELIABILITY, TIME, plain
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, SYSTEM_UNRELIABILITY, TIME, plain
 
 _MOST_WORKED_TIMES = 2
 _MOST_PATHS = 1000

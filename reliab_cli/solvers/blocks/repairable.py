@@ -2,16 +2,16 @@
 
 from collections.abc import Hashable, Sequence
 
-from reliab_cli.core.structure import Standby, Structure, Threshold, groups_of, numbered, units_of
+from reliab_cli.core.structures.structure import Standby, Structure, Threshold, groups_of, numbered, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.repair import Flags, RepairableUnit, waiting_spares, work_repairable
 from reliab_cli.solvers.blocks.statement import state_units
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.blocks.units import BlockUnit
-from reliab_cli.solvers.repair import Flags, RepairableUnit, waiting_spares, work_repairable
 
 
 def work_with_repair(sheet: Worksheet, problem: Problem, study: Study) -> None:

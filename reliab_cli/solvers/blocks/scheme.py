@@ -7,15 +7,15 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reliab_cli.core import enumeration
-from reliab_cli.core.decomposition import TooEntangled, decomposed
-from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Standby, Structure, Threshold, units_of
-from reliab_cli.core.system import Fold, System
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures import enumeration
+from reliab_cli.core.structures.decomposition import TooEntangled, decomposed
+from reliab_cli.core.structures.structure import Standby, Structure, Threshold, units_of
+from reliab_cli.core.structures.system import Fold, System
 from reliab_cli.solvers.blocks.units import BlockUnit
 
 if TYPE_CHECKING:
-    from reliab_cli.core.standby import Lives
+    from reliab_cli.core.structures.standby import Lives
 
 # States times the boxes of the scheme.
 _MOST_ENUMERATION_STEPS = 10**6
@@ -124,7 +124,7 @@ class Scheme:
             return self.fold
 
     def _lives(self, *, other_grid: bool) -> "Lives":
-        from reliab_cli.core.standby import Lives
+        from reliab_cli.core.structures.standby import Lives
 
         laws = {name: unit.life for name, unit in self.units.items()}
         return Lives(laws, self.idle_rates, other_grid=other_grid)

@@ -1,15 +1,15 @@
 """`simulate` for a system with no repair: the lives of the units are drawn, and the system's life follows."""
 
 from reliab_cli.core.estimates import Mean, Share
-from reliab_cli.core.trials import system_lives
+from reliab_cli.core.structures.trials import system_lives
 from reliab_cli.locales import trials as say
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Moment
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, chance
-from reliab_cli.solvers.simulated import Shaped, Simulated, work_simulated
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, chance
+from reliab_cli.solvers.common.simulated import Shaped, Simulated, work_simulated
 
 
 def work_simulation(sheet: Worksheet, problem: Problem, simulation: Simulation, mttf: Symbol | None) -> None:

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from reliab_cli.core.degradation import Degradation
-from reliab_cli.core.exponentials import Exponentials
-from reliab_cli.core.structure import Series, Standby, Structure, groups_of, units_of
+from reliab_cli.core.structures.degradation import Degradation
+from reliab_cli.core.structures.exponentials import Exponentials
+from reliab_cli.core.structures.structure import Series, Standby, Structure, groups_of, units_of
 from reliab_cli.locales import standby as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.evaluation import evaluate
@@ -25,8 +25,8 @@ from reliab_cli.solution.formula import (
     total,
 )
 from reliab_cli.solution.model import Step
-from reliab_cli.solvers.lifetimes import poisson_sum
-from reliab_cli.solvers.notation import DENSITY, TIME
+from reliab_cli.solvers.common.lifetimes import poisson_sum
+from reliab_cli.solvers.common.notation import DENSITY, TIME
 
 MOST_TERMS = 16
 _MOST_WARM_SPARES = 5

@@ -13,8 +13,8 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.blocks.wording import in_a_row
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import TIME, legend, listed
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import TIME, legend, listed
 
 _MOST_UNITS_STATED = 60
 

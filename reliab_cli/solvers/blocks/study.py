@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
-from reliab_cli.core.structure import Structure
+from reliab_cli.core.structures.structure import Structure
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales.phrase import Phrase, Wording
 from reliab_cli.reading.schemes import as_typed
@@ -16,7 +16,7 @@ from reliab_cli.solvers.blocks.elements import Elements
 from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.working import SchemeWorking, Working
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, TIME, plain
 
 if TYPE_CHECKING:
     from reliab_cli.core.network.model import Network

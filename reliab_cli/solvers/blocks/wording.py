@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
-from reliab_cli.core.structure import Parallel, Series, Standby, Structure, Voting, units_of
+from reliab_cli.core.structures.structure import Parallel, Series, Standby, Structure, Voting, units_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
-from reliab_cli.solvers.notation import abridged
+from reliab_cli.solvers.common.notation import abridged
 
 
 def with_commas(items: Sequence[object]) -> object:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Protocol
 
-from reliab_cli.core.decomposition import Pivot
-from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Bridge, Parallel, Series, Standby, Structure, Voting, groups_of
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures.decomposition import Pivot
+from reliab_cli.core.structures.structure import Bridge, Parallel, Series, Standby, Structure, Voting, groups_of
 from reliab_cli.locales import blocks as say
 from reliab_cli.locales import standby
 from reliab_cli.locales.phrase import Code, Phrase
@@ -21,7 +21,7 @@ from reliab_cli.solvers.blocks.elements import Elements
 from reliab_cli.solvers.blocks.folding import Folding
 from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
 from reliab_cli.solvers.blocks.scheme import Scheme
-from reliab_cli.solvers.notation import abridged, chance
+from reliab_cli.solvers.common.notation import abridged, chance
 
 # Below this, a difference from 1 is lost on a calculator, and the probability is summed from disjoint events.
 TINY = 1e-10

@@ -9,10 +9,10 @@ from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Cell, Column, Solution, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import TIME, listed, plain
 from reliab_cli.solvers.failure_times import grouping, means, survival
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.life_test.intervals import SURVIVORS
-from reliab_cli.solvers.notation import TIME, listed, plain
 
 _MOST_TIMES_QUOTED = 200
 _MOST_TIMES_IN_ORDER = 500

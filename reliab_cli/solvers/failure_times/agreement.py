@@ -2,16 +2,16 @@
 
 from itertools import pairwise
 
-from reliab_cli.core.fitting import Fitted, Likelihood, kolmogorov
+from reliab_cli.core.lives.fitting import Fitted, Likelihood, kolmogorov
 from reliab_cli.locales import fits as say
 from reliab_cli.locales import life_test, terms
 from reliab_cli.solution.formula import INFINITY, Real, Symbol
 from reliab_cli.solution.model import Cell, Column
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.chi_square import Verdict, merged, pearson_test
+from reliab_cli.solvers.common.chi_square import Verdict, merged, pearson_test
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.failure_times.problem import FailureTimes
-from reliab_cli.solvers.notation import plain
 
 
 def pearson(sheet: Worksheet, problem: FailureTimes, law: Fitted, likelihood: Likelihood) -> Verdict | None:

@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reliab_cli.core.fitting import Likelihood
-from reliab_cli.core.sample import Sample, power_sum
+from reliab_cli.core.lives.fitting import Likelihood
+from reliab_cli.core.lives.sample import Sample, power_sum
 from reliab_cli.locales import fits as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr, Iterated, Symbol, equation, log, sqrt
 from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import RATE, TIME
 from reliab_cli.solvers.failure_times.means import Means, summed
-from reliab_cli.solvers.notation import RATE, TIME
 
 Estimates = dict[str, Symbol]
 

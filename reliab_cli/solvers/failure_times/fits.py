@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from reliab_cli.core.fitting import Fitted, Likelihood
+from reliab_cli.core.lives.fitting import Fitted, Likelihood
 from reliab_cli.locales import fits as say
 from reliab_cli.locales import laws, report, terms
 from reliab_cli.reading.laws import LifeUnit
@@ -18,14 +18,14 @@ from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Cell, Column, Table, Value
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import DENSITY, TIME, listed
 from reliab_cli.solvers.failure_times.agreement import kolmogorov_test, pearson
 from reliab_cli.solvers.failure_times.estimates import Estimates, Estimator
 from reliab_cli.solvers.failure_times.means import Means
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.life_test.intervals import RELIABILITY
 from reliab_cli.solvers.lifetime.measures import reliabilities
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import DENSITY, TIME, listed
 
 _POINTS = 150
 # Laws whose AIC differ by less than this are supported about equally.

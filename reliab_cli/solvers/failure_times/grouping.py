@@ -4,20 +4,20 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
 
-from reliab_cli.core.binning import sturges
-from reliab_cli.core.life_table import SurvivalCurve
+from reliab_cli.core.lives.binning import sturges
+from reliab_cli.core.lives.life_table import SurvivalCurve
 from reliab_cli.locales import failure_times as say
 from reliab_cli.locales import life_test, terms
 from reliab_cli.solution.formula import Symbol, log
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import DENSITY, RATE, TIME, plain
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.failure_times.survival import level_at
 from reliab_cli.solvers.life_test.intervals import FAILURES, RELIABILITY, WIDTH, WORKED_INTERVALS, Estimates
 from reliab_cli.solvers.life_test.problem import LifeTest
 from reliab_cli.solvers.life_test.table import check_table, present, work_table
-from reliab_cli.solvers.notation import DENSITY, RATE, TIME, plain
 
 _BINS = Symbol("k")
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reliab_cli.core.sample import Sample, Tally, moments_by_area, power_sum
+from reliab_cli.core.lives.sample import Sample, Tally, moments_by_area, power_sum
 from reliab_cli.locales import failure_times as say
 from reliab_cli.locales import life_test, lifetime, terms
 from reliab_cli.solution.formula import Expr, Iterated, Real, Symbol, equation, sqrt, sum_over, symbol, total
 from reliab_cli.solution.units import HOURS, NUMBER, Unit
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import TIME, plain
+from reliab_cli.solvers.common.notation import TIME, plain
 
 _MOST_TERMS_WRITTEN = 40
 _MOST_SQUARES_WRITTEN = 10

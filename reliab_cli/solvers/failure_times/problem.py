@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from reliab_cli.core.binning import round_bins, sturges
-from reliab_cli.core.sample import Sample
+from reliab_cli.core.lives.binning import round_bins, sturges
+from reliab_cli.core.lives.sample import Sample
 from reliab_cli.locales import failure_times as say
 from reliab_cli.reading import limits, values
 from reliab_cli.reading.errors import Refusal

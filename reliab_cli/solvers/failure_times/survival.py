@@ -2,15 +2,15 @@
 
 from fractions import Fraction
 
-from reliab_cli.core.sample import Sample
+from reliab_cli.core.lives.sample import Sample
 from reliab_cli.locales import failure_times as say
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import TIME, plain
 from reliab_cli.solvers.life_test.intervals import FAILURES, RELIABILITY, SURVIVORS
-from reliab_cli.solvers.notation import TIME, plain
 
 _WORKED = 3
 _MOST_DROPS_LISTED = 500

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from reliab_cli.core.life_table import SurvivalCurve
+from reliab_cli.core.lives.life_table import SurvivalCurve
 from reliab_cli.locales import life_test as say
 from reliab_cli.locales import terms
 from reliab_cli.reading.errors import InputError
@@ -13,10 +13,10 @@ from reliab_cli.solution.formula import Symbol, sum_over, symbol
 from reliab_cli.solution.model import Column, Solution, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import TIME, plain
 from reliab_cli.solvers.life_test.intervals import FAILURES, SURVIVORS, WIDTH, Interval, averaged, count_failures
 from reliab_cli.solvers.life_test.problem import LifeTest
 from reliab_cli.solvers.life_test.table import work_table
-from reliab_cli.solvers.notation import TIME, plain
 
 _MOST_MULTIPLIERS_QUOTED = 40
 

@@ -11,8 +11,8 @@ from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import DENSITY, RATE, TIME, plain
 from reliab_cli.solvers.life_test.problem import LifeTest
-from reliab_cli.solvers.notation import DENSITY, RATE, TIME, plain
 
 WORKED_INTERVALS = 3
 

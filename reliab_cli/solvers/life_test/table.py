@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from reliab_cli.core.life_table import SurvivalCurve
+from reliab_cli.core.lives.life_table import SurvivalCurve
 from reliab_cli.locales import life_test as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
@@ -11,6 +11,7 @@ from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Real, Symbol
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import DENSITY, RATE, TIME
 from reliab_cli.solvers.life_test.intervals import (
     RELIABILITY,
     SURVIVORS,
@@ -21,7 +22,6 @@ from reliab_cli.solvers.life_test.intervals import (
     estimates_table,
 )
 from reliab_cli.solvers.life_test.problem import LifeTest
-from reliab_cli.solvers.notation import DENSITY, RATE, TIME
 
 
 def work_table(sheet: Worksheet, test: LifeTest, counts: Sequence[Symbol], *, as_bars: bool = False) -> list[Interval]:

@@ -11,15 +11,15 @@ from reliab_cli.solution.formula import Quantity, Symbol, equation, gamma
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import MEAN_LIFE, RATE, TIME, listed, plain
+from reliab_cli.solvers.common.timetable import WORKED_TIMES, InTime, answer_in_time
 from reliab_cli.solvers.lifetime import checks, slips
 from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.lifetime.gamma_life import work_gamma_life
 from reliab_cli.solvers.lifetime.measures import DENSITY, RELIABILITY, UNRELIABILITY, Measures, UnitWorking, with_rate
 from reliab_cli.solvers.lifetime.plots import life_plots
 from reliab_cli.solvers.lifetime.problem import Lifetime
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import MEAN_LIFE, RATE, TIME, listed, plain
-from reliab_cli.solvers.timetable import WORKED_TIMES, InTime, answer_in_time
 
 _AGE = Symbol("t", "0")
 

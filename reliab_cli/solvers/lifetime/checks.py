@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from reliab_cli.core.laws import Law
-from reliab_cli.core.life_integrals import far_tail, moments_about
+from reliab_cli.core.lives.laws import Law
+from reliab_cli.core.lives.life_integrals import far_tail, moments_about
 from reliab_cli.locales import lifetime as say
 from reliab_cli.locales import report
 from reliab_cli.solution.formula import Real, Symbol

@@ -5,14 +5,14 @@ import sys
 from fractions import Fraction
 from statistics import NormalDist
 
-from reliab_cli.core.life_integrals import time_of_chances
+from reliab_cli.core.lives.life_integrals import time_of_chances
 from reliab_cli.locales import lifetime as say
 from reliab_cli.locales import report
 from reliab_cli.reading.laws import LifeUnit
 from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
+from reliab_cli.solvers.common.lifetimes import LawFormulas
 
 _GAMMA_LIFE = Symbol("t", "γ")
 # A life close to 0 comes from m − uσ, with an error in proportion to σ and not to itself.

@@ -13,9 +13,9 @@ from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.formula import INFINITY, Expr, Integral, Real, Symbol, equation, log
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import RATE, TIME, plain, rate_of
-from reliab_cli.solvers.timetable import WORKED_TIMES
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import RATE, TIME, plain, rate_of
+from reliab_cli.solvers.common.timetable import WORKED_TIMES
 
 RELIABILITY = Symbol("P")
 UNRELIABILITY = Symbol("Q")

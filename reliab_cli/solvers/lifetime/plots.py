@@ -2,13 +2,13 @@
 
 import math
 
-from reliab_cli.core.laws import Life
-from reliab_cli.core.life_integrals import time_of_chances
+from reliab_cli.core.lives.laws import Life
+from reliab_cli.core.lives.life_integrals import time_of_chances
 from reliab_cli.locales import terms
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR
-from reliab_cli.solvers.notation import TIME
+from reliab_cli.solvers.common.notation import TIME
 
 _POINTS = 200
 _LAST_SHARE = 0.004

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reliab_cli.core.laws import Law
-from reliab_cli.core.life_integrals import time_of_chances
+from reliab_cli.core.lives.laws import Law
+from reliab_cli.core.lives.life_integrals import time_of_chances
 from reliab_cli.locales import lifetime as say
 from reliab_cli.solution.model import Value
 from reliab_cli.solution.worksheet import Worksheet

@@ -8,6 +8,7 @@ from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import TIME, listed
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, differential
 from reliab_cli.solvers.markov.exhibit import exhibit_of
 from reliab_cli.solvers.markov.letters import Lettered
@@ -15,7 +16,6 @@ from reliab_cli.solvers.markov.mean_times import work_cycle, work_mttf
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph, read
 from reliab_cli.solvers.markov.steady import work_steady
-from reliab_cli.solvers.notation import TIME, listed
 
 __all__ = ["read", "solve", "to_find_at", "work"]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from reliab_cli.core import markov
+from reliab_cli.core.chains import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Symbol, equation, total
 from reliab_cli.solution.units import HOURS, PROBABILITY

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from reliab_cli.core import laplace
-from reliab_cli.core.laplace import Transform
+from reliab_cli.core.chains import laplace
+from reliab_cli.core.chains.laplace import Transform
 from reliab_cli.core.polynomial import ZERO, Polynomial, TooManyTerms
 from reliab_cli.locales import markov as common
 from reliab_cli.locales import transient as say
@@ -29,9 +29,9 @@ from reliab_cli.solution.formula import (
 )
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
+from reliab_cli.solvers.common.notation import TIME, product_with_powers
 from reliab_cli.solvers.markov.equations import braced, entries_of, exits_of, leaving
 from reliab_cli.solvers.markov.letters import Lettered
-from reliab_cli.solvers.notation import TIME, product_with_powers
 
 _S = Symbol("s")
 _MOST_STATES = 5

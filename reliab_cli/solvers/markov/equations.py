@@ -20,9 +20,9 @@ from reliab_cli.solution.formula import (
 from reliab_cli.solution.model import Step, System
 from reliab_cli.solution.units import Unit
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import TIME, plain
 from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.problem import Arrows
-from reliab_cli.solvers.notation import TIME, plain
 
 P = ByState("P")
 # Past this many states, equations and sums over the states are no longer written out.

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from reliab_cli.core.balance import balance_of
+from reliab_cli.core.chains.balance import balance_of
 from reliab_cli.core.polynomial import ZERO, Polynomial
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import terms

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from reliab_cli.core import markov, transient
+from reliab_cli.core.chains import markov, transient
 from reliab_cli.locales import markov as common
 from reliab_cli.locales import terms
 from reliab_cli.locales import transient as say
@@ -15,6 +15,8 @@ from reliab_cli.solution.formula import Real, Symbol, equation, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.common.underflow import computed
 from reliab_cli.solvers.markov.closed_form import ClosedForm
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P, differential
 from reliab_cli.solvers.markov.indices import ByState
@@ -22,8 +24,6 @@ from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, MOST_STATES_LISTED, share
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, TIME, plain
-from reliab_cli.solvers.underflow import computed
 
 _UNFAILED = ByState("p")
 _MOST_TIMES_LISTED = 3

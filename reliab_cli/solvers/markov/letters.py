@@ -10,9 +10,9 @@ from reliab_cli.locales import terms
 from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.formula import Expr, Negative, Number, Product, Quantity, Sum, Symbol, leaves
 from reliab_cli.solution.units import NUMBER, PER_HOUR, Unit
+from reliab_cli.solvers.common.notation import RATE, written
 from reliab_cli.solvers.markov.indices import index_of
 from reliab_cli.solvers.markov.problem import Arrows, Graph
-from reliab_cli.solvers.notation import RATE, written
 
 _MOST_OPERANDS_IN_A_RATE = 5
 _LONGEST_INDEX = 2

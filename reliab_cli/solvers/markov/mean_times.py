@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from reliab_cli.core import markov
-from reliab_cli.core.balance import Balance
+from reliab_cli.core.chains import markov
+from reliab_cli.core.chains.balance import Balance
 from reliab_cli.core.polynomial import ONE, ZERO
 from reliab_cli.locales import mean_times as say
 from reliab_cli.locales import terms
@@ -14,6 +14,7 @@ from reliab_cli.solution.formula import Real, Symbol, equation, symbol, total
 from reliab_cli.solution.model import Remark, Step
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import MEAN_LIFE
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, braced, exits_of, leaving, work_out
 from reliab_cli.solvers.markov.indices import ByState
 from reliab_cli.solvers.markov.letters import Lettered
@@ -21,7 +22,6 @@ from reliab_cli.solvers.markov.naming import named
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
 from reliab_cli.solvers.markov.substitution import Substitution
-from reliab_cli.solvers.notation import MEAN_LIFE
 
 FREQUENCY = Symbol("ω")
 # An answer is a float, so a longer time cannot be given.

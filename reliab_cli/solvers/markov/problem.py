@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from reliab_cli.core import markov
+from reliab_cli.core.chains import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import structures
 from reliab_cli.reading import limits, values

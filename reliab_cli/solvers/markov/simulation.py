@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from reliab_cli.core.chains.repair import Flags
+from reliab_cli.core.chains.transient import Array
+from reliab_cli.core.chains.walks import Walker
 from reliab_cli.core.estimates import Estimate, Share
-from reliab_cli.core.repair import Flags
-from reliab_cli.core.transient import Array
-from reliab_cli.core.walks import Walker
 from reliab_cli.locales import walks as say
 from reliab_cli.locales.markov import HINT_ONE_CLASS
 from reliab_cli.reading.simulation import Simulation
@@ -19,13 +19,13 @@ from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import MEAN_LIFE, SYSTEM_RELIABILITY, plain
+from reliab_cli.solvers.common.simulated import Simulated
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P
 from reliab_cli.solvers.markov.mean_times import CYCLE_TIMES
 from reliab_cli.solvers.markov.problem import Graph
 from reliab_cli.solvers.markov.steady import AVAILABILITY, UNAVAILABILITY
 from reliab_cli.solvers.markov.trials import Trials, beside, flags, ones_at, time_shares
-from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, plain
-from reliab_cli.solvers.simulated import Simulated
 
 # With fewer, a confidence interval for a mean time would mislead.
 _FEWEST_FAILURES = 10

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from reliab_cli.core import markov
+from reliab_cli.core.chains import markov
 from reliab_cli.locales import markov as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase
@@ -43,7 +43,7 @@ def work_steady(sheet: Worksheet, graph: Graph, lettered: Lettered) -> dict[str,
     if by_hand:
         sheet.check("elimination", say.CHECK_ELIMINATION, _answers(graph, markov.mixture(graph.rates, classes, [1])))
     elif len(classes) > 1:
-        from reliab_cli.core import transient
+        from reliab_cli.core.chains import transient
 
         chances = transient.entry_chances(graph.rates, closed, {graph.initial: 1})
         sheet.check("powers", say.CHECK_POWERS, _answers(graph, markov.mixture(graph.rates, closed, chances)))

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reliab_cli.core.balance import Balance, LiteralSolution, solve_in_letters
-from reliab_cli.core.markov import OUTSIDE
+from reliab_cli.core.chains.balance import Balance, LiteralSolution, solve_in_letters
+from reliab_cli.core.chains.markov import OUTSIDE
 from reliab_cli.core.polynomial import ONE, Polynomial, TooManyTerms, cancelled
 from reliab_cli.locales import markov as say
 from reliab_cli.solution.formula import Expr, Relation, Symbol, equation, total

@@ -5,11 +5,11 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from reliab_cli.core import sampling
+from reliab_cli.core.chains.repair import Flags
+from reliab_cli.core.chains.transient import Array
+from reliab_cli.core.chains.walks import Experiment, TooLong, Walker
 from reliab_cli.core.estimates import Cycles, Estimate
-from reliab_cli.core.repair import Flags
-from reliab_cli.core.transient import Array
-from reliab_cli.core.walks import Experiment, TooLong, Walker
+from reliab_cli.core.lives import sampling
 from reliab_cli.locales import walks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading import limits
@@ -18,8 +18,8 @@ from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Remark
 from reliab_cli.solution.units import PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.simulated import Shaped, Simulated, work_simulated
 from reliab_cli.solvers.markov.naming import named
-from reliab_cli.solvers.simulated import Shaped, Simulated, work_simulated
 
 T = TypeVar("T")
 

@@ -6,6 +6,7 @@ from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import equation
 from reliab_cli.solution.model import Cell, Column, Remark, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import listed
 from reliab_cli.solvers.markov.equations import MOST_STATES_WRITTEN, P
 from reliab_cli.solvers.markov.exhibit import TOO_LARGE_TO_DRAW, can_be_drawn, picture_of
 from reliab_cli.solvers.markov.naming import named
@@ -15,7 +16,6 @@ from reliab_cli.solvers.markov_chain.problem import Chain, read
 from reliab_cli.solvers.markov_chain.simulation import work_simulation
 from reliab_cli.solvers.markov_chain.steady import work_classes, work_steady
 from reliab_cli.solvers.markov_chain.steps import work_steps
-from reliab_cli.solvers.notation import listed
 
 __all__ = ["read", "solve"]
 

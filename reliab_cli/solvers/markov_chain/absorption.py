@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from reliab_cli.core import markov, transient
-from reliab_cli.core.balance import Balance
+from reliab_cli.core.chains import markov, transient
+from reliab_cli.core.chains.balance import Balance
 from reliab_cli.core.polynomial import Polynomial
 from reliab_cli.locales import markov_chain as say
 from reliab_cli.solution.formula import Expr, Symbol, equation, symbol, total

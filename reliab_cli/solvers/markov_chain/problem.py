@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from reliab_cli.core import markov
+from reliab_cli.core.chains import markov
 from reliab_cli.locales import markov_chain as say
 from reliab_cli.reading import matrices, values
 from reliab_cli.reading.errors import Faults, Refusal, excerpt, located

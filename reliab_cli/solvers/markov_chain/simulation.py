@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from reliab_cli.core.chains.walks import Walker
 from reliab_cli.core.estimates import Share
-from reliab_cli.core.walks import Walker
 from reliab_cli.locales import walks as say
 from reliab_cli.locales.markov import HINT_ONE_CLASS
 from reliab_cli.reading.simulation import Simulation

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from reliab_cli.core import markov, transient
+from reliab_cli.core.chains import markov, transient
 from reliab_cli.core.polynomial import ZERO, Polynomial
 from reliab_cli.locales import markov as common
 from reliab_cli.locales import markov_chain as say

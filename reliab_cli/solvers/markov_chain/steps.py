@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 
-from reliab_cli.core import transient
+from reliab_cli.core.chains import transient
 from reliab_cli.locales import markov_chain as say
 from reliab_cli.solution.formula import Symbol, total
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.underflow import computed
 from reliab_cli.solvers.markov.equations import P
 from reliab_cli.solvers.markov.steady import MOST_STATES_LISTED, answer_by_state
 from reliab_cli.solvers.markov_chain.notation import weighted
 from reliab_cli.solvers.markov_chain.problem import Chain
-from reliab_cli.solvers.underflow import computed
 
 _MOST_STEPS_WRITTEN = 3
 _MOST_LINES = 16

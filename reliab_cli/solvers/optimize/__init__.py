@@ -4,7 +4,7 @@ from reliab_cli.locales import optimize as say
 from reliab_cli.solution.formula import Relation, equation
 from reliab_cli.solution.model import Remark, Solution, System
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.optimize.closed_interval import work_closed_interval
 from reliab_cli.solvers.optimize.gradient import work_gradient
 from reliab_cli.solvers.optimize.interval import work_interval

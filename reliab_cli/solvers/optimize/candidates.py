@@ -6,9 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
-from reliab_cli.core import stationary
-from reliab_cli.core.line_search import Array
-from reliab_cli.core.stationary import Nature, Stationary
+from reliab_cli.core.extrema import stationary
+from reliab_cli.core.extrema.line_search import Array
+from reliab_cli.core.extrema.stationary import Nature, Stationary
 from reliab_cli.locales import optimize as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.reading.errors import Refusal

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
-from reliab_cli.core.line_search import Array
+from reliab_cli.core.extrema.line_search import Array
 from reliab_cli.solvers.optimize.function import Function
 from reliab_cli.solvers.optimize.region import SIDES, Region, sizes_at
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reliab_cli.core import stationary
+from reliab_cli.core.extrema import stationary
 from reliab_cli.locales import optimize as say
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.figures import Figure

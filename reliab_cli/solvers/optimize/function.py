@@ -10,8 +10,8 @@ from itertools import chain
 
 import numpy as np
 
-from reliab_cli.core.laws import normal_cdf
-from reliab_cli.core.line_search import Array, zero_of
+from reliab_cli.core.extrema.line_search import Array, zero_of
+from reliab_cli.core.lives.laws import normal_cdf
 from reliab_cli.locales import optimize as say
 from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal

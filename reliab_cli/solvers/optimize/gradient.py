@@ -7,9 +7,9 @@ from itertools import islice
 import numpy as np
 from scipy.optimize import minimize
 
-from reliab_cli.core import stationary
-from reliab_cli.core.descent import FARTHEST, Visit, descend
-from reliab_cli.core.line_search import Array
+from reliab_cli.core.extrema import stationary
+from reliab_cli.core.extrema.descent import FARTHEST, Visit, descend
+from reliab_cli.core.extrema.line_search import Array
 from reliab_cli.locales import optimize as say
 from reliab_cli.locales import terms
 from reliab_cli.reading import limits

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from reliab_cli.core import line_search
-from reliab_cli.core.line_search import Array, Cut, Place
+from reliab_cli.core.extrema import line_search
+from reliab_cli.core.extrema.line_search import Array, Cut, Place
 from reliab_cli.locales import optimize as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from reliab_cli.core.line_search import Array
-from reliab_cli.core.stationary import simple_fraction
+from reliab_cli.core.extrema.line_search import Array
+from reliab_cli.core.extrema.stationary import simple_fraction
 from reliab_cli.locales import optimize as say
 from reliab_cli.locales import terms
 from reliab_cli.locales.phrase import Phrase

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reliab_cli.core.line_search import Array
+from reliab_cli.core.extrema.line_search import Array
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Axis, Contours, Curve, Plot
 from reliab_cli.solution.formula import Expr

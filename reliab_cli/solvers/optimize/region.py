@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from reliab_cli.core import stationary
-from reliab_cli.core.line_search import Array
-from reliab_cli.core.stationary import Nature, Stationary
+from reliab_cli.core.extrema import stationary
+from reliab_cli.core.extrema.line_search import Array
+from reliab_cli.core.extrema.stationary import Nature, Stationary
 from reliab_cli.solvers.optimize.function import Function
 from reliab_cli.solvers.optimize.notation import to_minimise
 from reliab_cli.solvers.optimize.problem import Search

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reliab_cli.core.line_search import SURVEY_POINTS, Array, Cut, valleys
+from reliab_cli.core.extrema.line_search import SURVEY_POINTS, Array, Cut, valleys
 from reliab_cli.locales import optimize as say
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.solvers.optimize.function import Function

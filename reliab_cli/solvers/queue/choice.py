@@ -9,7 +9,7 @@ from reliab_cli.solution.formula import Expr, Symbol, symbol, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import listed
+from reliab_cli.solvers.common.notation import listed
 from reliab_cli.solvers.queue.notation import SERVERS, Working, letter_of, unit_of
 from reliab_cli.solvers.queue.problem import Ceilings, Costs, Queue
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from reliab_cli.core.queueing.station import Station
 from reliab_cli.solution.figures import Arrow, StateGraph
 from reliab_cli.solution.formula import Expr, product
-from reliab_cli.solvers.notation import RATE
+from reliab_cli.solvers.common.notation import RATE
 from reliab_cli.solvers.queue.notation import SERVICE_RATE
 
 _MOST_STATES_IN_FULL = 8

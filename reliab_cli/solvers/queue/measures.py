@@ -6,8 +6,8 @@ from fractions import Fraction
 from reliab_cli.locales import queue as say
 from reliab_cli.solution.formula import Expr, Symbol, exp, product, total
 from reliab_cli.solution.units import HOURS
-from reliab_cli.solvers.lifetimes import poisson_sum
-from reliab_cli.solvers.notation import TIME
+from reliab_cli.solvers.common.lifetimes import poisson_sum
+from reliab_cli.solvers.common.notation import TIME
 from reliab_cli.solvers.queue.notation import SOURCES, P, Working
 
 _I = Symbol("i")

@@ -11,9 +11,9 @@ from reliab_cli.solution.formula import Expr, Iterated, Real, Symbol, equation, 
 from reliab_cli.solution.model import Table
 from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import RATE
+from reliab_cli.solvers.common.notation import RATE
+from reliab_cli.solvers.common.underflow import computed
 from reliab_cli.solvers.queue.problem import Queue
-from reliab_cli.solvers.underflow import computed
 
 P = Symbol("P")
 SERVICE_RATE, SERVERS, PLACES, SOURCES = Symbol("μ"), Symbol("n"), Symbol("m"), Symbol("N")

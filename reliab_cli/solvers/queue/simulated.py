@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from reliab_cli.core import sampling
 from reliab_cli.core.estimates import Mean
+from reliab_cli.core.lives import sampling
 from reliab_cli.core.queueing import simulation
 from reliab_cli.locales import queue as say
 from reliab_cli.locales.simulation import RUN_TOO_LONG
@@ -11,9 +11,9 @@ from reliab_cli.reading import limits
 from reliab_cli.reading.errors import Refusal
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.simulated import Simulated, work_simulated
 from reliab_cli.solvers.queue.notation import Working, is_trivial
 from reliab_cli.solvers.queue.problem import Queue
-from reliab_cli.solvers.simulated import Simulated, work_simulated
 
 # An event takes as long as drawing this many random numbers.
 _DRAWS_PER_EVENT = 10

@@ -7,7 +7,7 @@ from reliab_cli.solution.figures import Figure
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import RATE
+from reliab_cli.solvers.common.notation import RATE
 from reliab_cli.solvers.queue.choice import state_choice
 from reliab_cli.solvers.queue.graph import graph_of, has_gaps
 from reliab_cli.solvers.queue.notation import INTERVAL, PLACES, SERVERS, SERVICE_RATE, SERVICE_TIME, SOURCES

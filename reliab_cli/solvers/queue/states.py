@@ -20,8 +20,8 @@ from reliab_cli.solution.formula import (
 )
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import PROBABILITY
+from reliab_cli.solvers.common.notation import RATE, TIME
 from reliab_cli.solvers.markov.equations import differential
-from reliab_cli.solvers.notation import RATE, TIME
 from reliab_cli.solvers.queue.graph import arrows_of
 from reliab_cli.solvers.queue.notation import LOAD, MOST_TERMS, SERVERS, SERVICE_RATE, SOURCES, P, Working
 

@@ -13,8 +13,8 @@ from reliab_cli.solution import units
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Column, Remark, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.random_numbers import continuous, discrete
 from reliab_cli.solvers.random_numbers.draws import Binomial, Geometric, Normal, Poisson, Transform, Uniform
 from reliab_cli.solvers.random_numbers.notation import NUMBER, XI, listing

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from statistics import NormalDist
 
-from reliab_cli.core import laws
+from reliab_cli.core.lives import laws
 from reliab_cli.locales import random_numbers as say
 from reliab_cli.locales.laws import MEANS_PHI
 from reliab_cli.reading.laws import LifeUnit
@@ -13,7 +13,7 @@ from reliab_cli.solution.evaluation import evaluate
 from reliab_cli.solution.formula import PI, Call, Expr, Quantity, Real, Symbol, equation, log, phi, sqrt, sum_over
 from reliab_cli.solution.model import Cell
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
+from reliab_cli.solvers.common.lifetimes import LawFormulas
 from reliab_cli.solvers.random_numbers.draws import Normal, Uniform
 from reliab_cli.solvers.random_numbers.notation import VARIATE, WRITTEN, XI, conclude, require_a_value, span, uniform
 

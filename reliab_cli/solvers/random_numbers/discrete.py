@@ -11,7 +11,7 @@ from reliab_cli.locales import terms
 from reliab_cli.solution.formula import Quantity, Symbol, equation, exp, product
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.random_numbers.draws import Binomial, Events, Geometric, Poisson
 from reliab_cli.solvers.random_numbers.notation import (
     NUMBER,

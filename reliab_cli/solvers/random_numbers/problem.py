@@ -14,7 +14,7 @@ from reliab_cli.reading.nodes import Node, text_of
 from reliab_cli.reading.records import key, record
 from reliab_cli.reading.values import positive_probability
 from reliab_cli.solution.formula import Expr
-from reliab_cli.solvers.chi_square import LEAST_EXPECTED
+from reliab_cli.solvers.common.chi_square import LEAST_EXPECTED
 from reliab_cli.solvers.random_numbers.draws import Events, Transform, events, transform
 
 FEWEST_TESTED = 2 * LEAST_EXPECTED

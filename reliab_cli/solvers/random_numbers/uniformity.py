@@ -13,7 +13,7 @@ from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Column
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.chi_square import LEAST_EXPECTED, pearson_test
+from reliab_cli.solvers.common.chi_square import LEAST_EXPECTED, pearson_test
 from reliab_cli.solvers.random_numbers.notation import XI
 from reliab_cli.solvers.random_numbers.problem import Drawing
 

@@ -4,7 +4,7 @@ from reliab_cli.locales import random_process as say
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Cell, Column, Solution, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import TIME, plain
+from reliab_cli.solvers.common.notation import TIME, plain
 from reliab_cli.solvers.random_process.common import X
 from reliab_cli.solvers.random_process.ensemble import over_the_ensemble
 from reliab_cli.solvers.random_process.ergodic import over_time

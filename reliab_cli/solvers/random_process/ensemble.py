@@ -11,7 +11,7 @@ from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Quantity, Real, Symbol, sqrt, sum_over
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import TIME, plain
+from reliab_cli.solvers.common.notation import TIME, plain
 from reliab_cli.solvers.random_process.common import COEFFICIENT, MEAN, MOMENT, VARIANCE, X, check, normalised
 from reliab_cli.solvers.random_process.problem import Process
 

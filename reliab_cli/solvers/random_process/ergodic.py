@@ -12,7 +12,7 @@ from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Quantity, Symbol, sum_over
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.random_process.common import COEFFICIENT, MEAN, MOMENT, VARIANCE, X, check, normalised
 from reliab_cli.solvers.random_process.problem import Process
 

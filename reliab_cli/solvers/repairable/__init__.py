@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from reliab_cli.core.life_integrals import moments_about
+from reliab_cli.core.lives.life_integrals import moments_about
 from reliab_cli.locales import laws, terms
 from reliab_cli.locales import repairable as say
 from reliab_cli.reading.records import record
@@ -11,9 +11,9 @@ from reliab_cli.solution.formula import Expr, Symbol, sum_over, symbol
 from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import TIME, givens_of, legend, listed, plain
 from reliab_cli.solvers.lifetime.conventions import conventions
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import TIME, givens_of, legend, listed, plain
 from reliab_cli.solvers.repairable.notation import AVAILABILITY, REPAIR_RATE, REPAIR_TIME, UP_TIME, Means
 from reliab_cli.solvers.repairable.problem import Repairable
 

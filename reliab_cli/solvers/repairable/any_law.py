@@ -6,17 +6,18 @@ from dataclasses import replace
 from fractions import Fraction
 
 from reliab_cli.core.calculus import gauss_lobatto
-from reliab_cli.core.life_integrals import life_beyond
-from reliab_cli.core.renewal import MOST_CYCLES, Counts, Renewal
+from reliab_cli.core.lives.life_integrals import life_beyond
+from reliab_cli.core.lives.renewal import MOST_CYCLES, Counts, Renewal
 from reliab_cli.locales import renewal as say
 from reliab_cli.locales import repairable, terms
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import INFINITY, Expr, Integral, Quantity, Symbol, as_expr, equation, phi, sqrt, total
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import TIME, plain
+from reliab_cli.solvers.common.timetable import WORKED_TIMES
 from reliab_cli.solvers.lifetime.measures import DENSITY, RELIABILITY, UNRELIABILITY, reliabilities
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import TIME, plain
 from reliab_cli.solvers.repairable.notation import (
     AVAILABILITY,
     FAILURES,
@@ -26,7 +27,6 @@ from reliab_cli.solvers.repairable.notation import (
     answer_measures,
 )
 from reliab_cli.solvers.repairable.problem import Repairable
-from reliab_cli.solvers.timetable import WORKED_TIMES
 
 _X = Symbol("x")
 _POINTS = 150

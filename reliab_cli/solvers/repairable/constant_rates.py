@@ -4,14 +4,15 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 
-from reliab_cli.core.transient import by_exponential
+from reliab_cli.core.chains.transient import by_exponential
 from reliab_cli.locales import repairable as say
 from reliab_cli.locales import series_repair, terms
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Symbol, exp
 from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import RATE, TIME, plain
+from reliab_cli.solvers.common.notation import RATE, TIME, plain
+from reliab_cli.solvers.common.timetable import WORKED_TIMES
 from reliab_cli.solvers.repairable.notation import (
     AVAILABILITY,
     FAILURES,
@@ -21,7 +22,6 @@ from reliab_cli.solvers.repairable.notation import (
     answer_measures,
 )
 from reliab_cli.solvers.repairable.problem import Repairable
-from reliab_cli.solvers.timetable import WORKED_TIMES
 
 _POINTS = 100
 _PLOTTED_TIME_CONSTANTS = 6

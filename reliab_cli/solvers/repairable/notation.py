@@ -8,7 +8,7 @@ from reliab_cli.locales import terms
 from reliab_cli.reading.values import Times
 from reliab_cli.solution.formula import Symbol, symbol
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.timetable import InTime, answer_in_time
+from reliab_cli.solvers.common.timetable import InTime, answer_in_time
 
 UP_TIME = Symbol("T", "0")
 REPAIR_TIME = symbol(terms.REPAIR_TIME_SYMBOL)

@@ -10,8 +10,8 @@ from reliab_cli.solution.formula import Quantity, Symbol, equation
 from reliab_cli.solution.model import Solution, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import MEAN_LIFE, RATE, TIME, listed, plain
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import MEAN_LIFE, RATE, TIME, listed, plain
 from reliab_cli.solvers.rotation import comparison, simulated
 from reliab_cli.solvers.rotation.approximation import Approximation, check_approximation, work_approximation
 from reliab_cli.solvers.rotation.exact import Exact

@@ -10,8 +10,8 @@ from reliab_cli.reading.errors import Refusal
 from reliab_cli.solution.formula import Expr, Quantity, Symbol, equation, exp, factorial, sqrt, sum_over, total
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas, poisson_sum
-from reliab_cli.solvers.notation import DENSITY, RATE, TIME, plain
+from reliab_cli.solvers.common.lifetimes import LawFormulas, poisson_sum
+from reliab_cli.solvers.common.notation import DENSITY, RATE, TIME, plain
 from reliab_cli.solvers.rotation.notation import (
     DEVICES,
     MEAN_TURN,

@@ -12,7 +12,7 @@ from reliab_cli.solution.formula import Quantity, Symbol
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR, PERCENT, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import DENSITY, MEAN_LIFE, SYSTEM_RELIABILITY, TIME
+from reliab_cli.solvers.common.notation import DENSITY, MEAN_LIFE, SYSTEM_RELIABILITY, TIME
 from reliab_cli.solvers.rotation.approximation import LEAST_LATE_CHANCE, Approximation, late_chance_for
 from reliab_cli.solvers.rotation.exact import Exact, turns_of
 from reliab_cli.solvers.rotation.notation import DEVICES, Results

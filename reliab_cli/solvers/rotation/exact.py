@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from reliab_cli.core import markov, transient, uniformisation
-from reliab_cli.core.large_chain import TooSlow
+from reliab_cli.core.chains import markov, transient, uniformisation
+from reliab_cli.core.chains.large_chain import TooSlow
 from reliab_cli.core.rotation.chain import Turns, after_failure, after_repairs, states_of
 from reliab_cli.locales import rotation_exact as say
 from reliab_cli.locales.markov import GRAPH_CAPTION
@@ -18,14 +18,14 @@ from reliab_cli.solution.formula import Expr, Symbol, sqrt, total
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.notation import DENSITY, MEAN_LIFE, RATE, SYSTEM_RELIABILITY, plain
+from reliab_cli.solvers.common.underflow import computed
 from reliab_cli.solvers.markov.equations import work_out
 from reliab_cli.solvers.markov.letters import Lettered
 from reliab_cli.solvers.markov.mean_times import work_mttf
 from reliab_cli.solvers.markov.problem import Graph
-from reliab_cli.solvers.notation import DENSITY, MEAN_LIFE, RATE, SYSTEM_RELIABILITY, plain
 from reliab_cli.solvers.rotation.notation import REPAIR_RATE, SQUARE_HOURS, STD, VARIANCE, Results, below_one, rate_of
 from reliab_cli.solvers.rotation.problem import Rotation
-from reliab_cli.solvers.underflow import computed
 
 _MOST_DEVICES_DRAWN, _MOST_DEVICES_ELIMINATED = 4, 7
 _STOPPED = "×"

@@ -2,19 +2,19 @@
 
 import math
 
-from reliab_cli.core import sampling
 from reliab_cli.core.estimates import Mean, Share
+from reliab_cli.core.lives import sampling
 from reliab_cli.core.rotation.simulation import lifetimes
 from reliab_cli.locales import rotation as say
 from reliab_cli.reading.simulation import Simulation
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.units import HOURS, PROBABILITY, Unit
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, plain
+from reliab_cli.solvers.common.notation import MEAN_LIFE, SYSTEM_RELIABILITY, plain
+from reliab_cli.solvers.common.simulated import Shaped, Simulated, work_simulated
 from reliab_cli.solvers.rotation.approximation import Approximation
 from reliab_cli.solvers.rotation.notation import SQUARE_HOURS, STD, VARIANCE, Results
 from reliab_cli.solvers.rotation.problem import Rotation
-from reliab_cli.solvers.simulated import Shaped, Simulated, work_simulated
 
 # A life and a repair for each turn, and half as much again for the turns drawn past the stop.
 _DRAWS_PER_TURN = 3

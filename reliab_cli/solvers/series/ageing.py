@@ -6,25 +6,25 @@ from dataclasses import fields
 from fractions import Fraction
 
 from reliab_cli.core.calculus import gauss_lobatto
-from reliab_cli.core.life_integrals import life_beyond
-from reliab_cli.core.series_life import SeriesLife
+from reliab_cli.core.lives.life_integrals import life_beyond
+from reliab_cli.core.lives.series_life import SeriesLife
 from reliab_cli.locales import laws, lifetime, series, terms
 from reliab_cli.locales import series_laws as say
 from reliab_cli.solution.formula import INFINITY, Integral, Symbol, as_expr, equation
 from reliab_cli.solution.model import Value
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import MEAN_LIFE, RATE, SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.common.timetable import InTime, answer_in_time
 from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.lifetime.measures import RELIABILITY, UnitWorking, with_rate
 from reliab_cli.solvers.lifetime.plots import life_plots
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import MEAN_LIFE, RATE, SYSTEM_RELIABILITY, TIME, plain
 from reliab_cli.solvers.series.group_with_law import GroupWithLaw
 from reliab_cli.solvers.series.methods import MOST_WORKED_UNITS, SYSTEM_RATE, weighted_product, weighted_sum
 from reliab_cli.solvers.series.problem import SeriesSystem
 from reliab_cli.solvers.series.repair import repair_with_laws
 from reliab_cli.solvers.series.statement import state
-from reliab_cli.solvers.timetable import InTime, answer_in_time
 
 _DENSITY = Symbol("f", terms.SYSTEM_INDEX)
 _WORKED_TIMES = 2

@@ -9,7 +9,16 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr, Symbol, approximation, exp, log, product_over, sum_over
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import DENSITY, MEAN_LIFE, RATE, SYSTEM_RELIABILITY, TIME, givens_of, plain, rate_of
+from reliab_cli.solvers.common.notation import (
+    DENSITY,
+    MEAN_LIFE,
+    RATE,
+    SYSTEM_RELIABILITY,
+    TIME,
+    givens_of,
+    plain,
+    rate_of,
+)
 from reliab_cli.solvers.series.problem import Group, SeriesSystem
 
 MOST_WORKED_UNITS = 30

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Callable, Sequence
 
-from reliab_cli.core.series_life import SeriesLife
+from reliab_cli.core.lives.series_life import SeriesLife
 from reliab_cli.locales import series_laws, terms
 from reliab_cli.locales import series_repair as say
 from reliab_cli.solution.formula import Symbol, exp
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import RATE, SYSTEM_RELIABILITY, TIME, plain
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import RATE, SYSTEM_RELIABILITY, TIME, plain
 from reliab_cli.solvers.repairable.notation import AVAILABILITY, OPERATIONAL, REPAIR_TIME
 from reliab_cli.solvers.series.group_with_law import GroupWithLaw
 from reliab_cli.solvers.series.methods import MOST_WORKED_UNITS, SYSTEM_RATE, Measures, unit_rates, weighted_sum

@@ -10,7 +10,7 @@ from reliab_cli.solution.formula import Symbol, symbol
 from reliab_cli.solution.model import Cell, Column, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import TIME, givens_of, legend, listed, plain
+from reliab_cli.solvers.common.notation import TIME, givens_of, legend, listed, plain
 from reliab_cli.solvers.series.problem import SeriesSystem
 
 _MOST_UNITS_IN_A_SENTENCE = 8

@@ -11,7 +11,7 @@ from reliab_cli.solution.figures import Axis, Figure, Plot
 from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Remark, Solution
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import listed, plain
+from reliab_cli.solvers.common.notation import listed, plain
 from reliab_cli.solvers.time_series.averages import work_exponential_average, work_moving_average
 from reliab_cli.solvers.time_series.fit import Fit
 from reliab_cli.solvers.time_series.notation import X, Y, by_place, curve

@@ -11,7 +11,7 @@ from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Curve
 from reliab_cli.solution.formula import Real, Symbol, product, total
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.time_series.notation import by_place, curve, level
 from reliab_cli.solvers.time_series.problem import Series
 

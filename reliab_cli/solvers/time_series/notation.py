@@ -6,7 +6,7 @@ from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.figures import Curve
 from reliab_cli.solution.formula import Expr, Quantity, Real, Symbol
 from reliab_cli.solution.model import Column, Table
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.time_series.problem import Series
 
 X, Y = Symbol("X"), Symbol("Y")

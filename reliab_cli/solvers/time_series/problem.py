@@ -14,7 +14,7 @@ from reliab_cli.reading.records import key, record
 from reliab_cli.reading.series_table import series_table
 from reliab_cli.reading.values import positive_probability, signed_number
 from reliab_cli.solution.formula import Quantity
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 
 DEGREES = {"line": 1, "parabola": 2, "exponential": 1}
 _OTHER_NAMES = {

@@ -9,7 +9,7 @@ from reliab_cli.locales import time_series as say
 from reliab_cli.solution.formula import Quantity, Symbol, sum_over
 from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.time_series.averages import MOVING, convolved, write_averages
 from reliab_cli.solvers.time_series.notation import Y, by_place, level
 from reliab_cli.solvers.time_series.problem import Series

@@ -14,7 +14,7 @@ from reliab_cli.solution.figures import Curve
 from reliab_cli.solution.formula import Quantity, Relation, Symbol, equation
 from reliab_cli.solution.rounding import Precision, rounded
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.notation import plain
+from reliab_cli.solvers.common.notation import plain
 from reliab_cli.solvers.time_series.averages import close
 from reliab_cli.solvers.time_series.fit import Fit
 from reliab_cli.solvers.time_series.normal_equations import NormalEquations, signed_total

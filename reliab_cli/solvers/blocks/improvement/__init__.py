@@ -3,9 +3,9 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from reliab_cli.core import improvement
-from reliab_cli.core.decomposition import TooEntangled
-from reliab_cli.core.system import System
+from reliab_cli.core.structures import improvement
+from reliab_cli.core.structures.decomposition import TooEntangled
+from reliab_cli.core.structures.system import System
 from reliab_cli.locales import blocks_input
 from reliab_cli.locales import improvement as say
 from reliab_cli.locales.phrase import Phrase
@@ -19,7 +19,7 @@ from reliab_cli.solvers.blocks.improvement.target import MARKS, Target, work_tar
 from reliab_cli.solvers.blocks.plot import plot_of
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Study
-from reliab_cli.solvers.notation import MEAN_LIFE, SYSTEM_RELIABILITY, chance
+from reliab_cli.solvers.common.notation import MEAN_LIFE, SYSTEM_RELIABILITY, chance
 
 
 def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from reliab_cli.core import improvement
-from reliab_cli.core.decomposition import decomposed
-from reliab_cli.core.structure import Series
-from reliab_cli.core.system import Fold
+from reliab_cli.core.structures import improvement
+from reliab_cli.core.structures.decomposition import decomposed
+from reliab_cli.core.structures.structure import Series
+from reliab_cli.core.structures.system import Fold
 from reliab_cli.locales import improvement as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Symbol
@@ -20,8 +20,8 @@ from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.blocks.units import BlockUnit
 from reliab_cli.solvers.blocks.wording import described
-from reliab_cli.solvers.lifetimes import LawFormulas
-from reliab_cli.solvers.notation import abridged, probability
+from reliab_cli.solvers.common.lifetimes import LawFormulas
+from reliab_cli.solvers.common.notation import abridged, probability
 
 
 def work_better_units(sheet: Worksheet, study: Study, target: Target) -> Study | None:

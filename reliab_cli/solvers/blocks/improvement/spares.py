@@ -1,8 +1,8 @@
 """Reaching the target with spares."""
 
-from reliab_cli.core import improvement
-from reliab_cli.core.life import Chances
-from reliab_cli.core.structure import Standby, Structure, units_of
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures import improvement
+from reliab_cli.core.structures.structure import Standby, Structure, units_of
 from reliab_cli.locales import improvement as say
 from reliab_cli.locales.phrase import Code, Phrase
 from reliab_cli.reading.schemes import as_typed
@@ -15,7 +15,7 @@ from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
 from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.blocks.wording import counted, described, in_a_row
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, probability
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, abridged, probability
 
 # Each costs a convolution in the search, another in the solution and a third in its check.
 _MOST_CONVOLVED_SPARES = 8

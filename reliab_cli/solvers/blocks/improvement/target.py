@@ -12,7 +12,7 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.gamma_life import GAMMA_LIFE
 from reliab_cli.solvers.blocks.problem import Problem
 from reliab_cli.solvers.blocks.study import Moment, Study
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, chance
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, chance
 
 MARKS = {"by_units": "(1)", "by_redundancy": "(2)"}
 

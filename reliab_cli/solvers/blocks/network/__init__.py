@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from reliab_cli.core.network import engine, second_opinion
 from reliab_cli.core.network.decomposition import decomposed
 from reliab_cli.core.network.model import Network, TooWide
-from reliab_cli.core.structure import Chances
+from reliab_cli.core.structures.structure import Chances
 from reliab_cli.locales import blocks
 from reliab_cli.locales import networks as say
 from reliab_cli.locales.phrase import Phrase
@@ -17,7 +17,7 @@ from reliab_cli.solvers.blocks.network.delta_star import work_delta_star
 from reliab_cli.solvers.blocks.network.derivation import Derivation
 from reliab_cli.solvers.blocks.network.naming import Names
 from reliab_cli.solvers.blocks.working import TINY
-from reliab_cli.solvers.notation import SYSTEM_RELIABILITY, abridged, chance
+from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, abridged, chance
 
 MOST_EDGES_DRAWN = 60
 MOST_EDGES_BY_HAND = 30

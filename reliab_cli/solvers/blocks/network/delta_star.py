@@ -13,7 +13,7 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.delta_star import APPROXIMATE, work_error
 from reliab_cli.solvers.blocks.network.derivation import Derivation
 from reliab_cli.solvers.blocks.network.naming import Names
-from reliab_cli.solvers.notation import listed
+from reliab_cli.solvers.common.notation import listed
 
 
 def work_delta_star(sheet: Worksheet, earlier: Names, units: Mapping[str, Symbol], exact: Symbol) -> Symbol | None:

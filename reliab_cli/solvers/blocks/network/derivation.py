@@ -13,7 +13,7 @@ from reliab_cli.solution.model import Step
 from reliab_cli.solution.units import PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.network.naming import Members, Names, node_name
-from reliab_cli.solvers.notation import product_with_powers
+from reliab_cli.solvers.common.notation import product_with_powers
 
 
 class Derivation:

@@ -9,7 +9,7 @@ from reliab_cli.locales import networks as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr, Symbol
 from reliab_cli.solution.network_figure import NetworkPicture, Span
-from reliab_cli.solvers.notation import listed, numerals, product_with_powers
+from reliab_cli.solvers.common.notation import listed, numerals, product_with_powers
 
 Members = Mapping[str, tuple[str, ...]]
 

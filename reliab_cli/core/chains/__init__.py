@@ -1,0 +1,1 @@
+"""State graphs and Markov chains: their limits, their transients and their simulation."""

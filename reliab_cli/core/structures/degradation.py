@@ -1,0 +1,102 @@
+"""A structure of exponential units as a Markov chain with no way back. A state is what is left of the structure."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import cached_property
+from itertools import groupby
+
+from reliab_cli.core.lives.life import Chances, Life
+from reliab_cli.core.structures.decomposition import reduced
+from reliab_cli.core.structures.exponentials import Exponentials
+from reliab_cli.core.structures.structure import BREAK, Standby, Structure
+
+MOST_STATES = 120
+_MOST_JUMP_STEPS = 300_000
+_NEGLIGIBLE = 1e-18
+
+
+class TooManyStates(Exception):
+    """The closed form would be too long to be worth having."""
+
+
+class Degradation(Life):
+    """`moves` gives each working state's rates to the next ones, and lists a state after all that it leads to."""
+
+    def __init__(self, whole: Structure, rates: Mapping[str, Fraction], idle_rates: Mapping[str, Fraction]) -> None:
+        self._whole, self._rates, self._idle_rates = whole, rates, idle_rates
+        self.moves: dict[Structure, dict[Structure, Fraction]] = {}
+        self._explore(whole, 0)
+
+    @cached_property
+    def reliability(self) -> Exponentials:
+        """P(t) of a state left at the rate Λ is exp(−Λt) + Σ rᵢ·∫exp(−Λ(t − u))·Pᵢ(u)du over the next states."""
+        known: dict[Structure, Exponentials] = {}
+        for state, moves in self.moves.items():
+            leaving = sum(moves.values(), Fraction(0))
+            onward = sum((known[to] * rate for to, rate in moves.items() if to != BREAK), Exponentials([]))
+            known[state] = Exponentials.decay(leaving) + onward.convolved(leaving)
+        return known[self._whole]
+
+    def chances(self, time: float) -> Chances:
+        works = self.reliability.at(time)
+        return works, 1 - works if works < 0.9 else self._unreliability.at(time)
+
+    def survival(self, time: float) -> float:
+        return self.reliability.at(time)
+
+    def density(self, time: float) -> float:
+        return self._unreliability.derivative().at(time)
+
+    def by_uniformization(self, time: float) -> Chances | None:
+        """P and Q with no closed form: a Poisson mixture of the steps of a discrete chain. None if it is too long."""
+        moves = {state: {to: float(r) for to, r in each.items()} for state, each in self.moves.items()}
+        fastest = max(sum(each.values()) for each in moves.values())
+        mean = fastest * time
+        if mean * len(moves) > _MOST_JUMP_STEPS:
+            return None
+        spread, works, fails, jumps = {self._whole: 1.0}, 0.0, 0.0, 0
+        while True:
+            weight = math.exp(jumps * math.log(mean) - mean - math.lgamma(jumps + 1)) if mean else float(not jumps)
+            works += weight * sum(chance for state, chance in spread.items() if state != BREAK)
+            fails += weight * spread.get(BREAK, 0)
+            if jumps > mean + len(moves) and weight <= _NEGLIGIBLE * fails:
+                return works, fails
+            after: dict[Structure, float] = defaultdict(float)
+            for state, chance in spread.items():
+                after[state] += chance * (1 - sum(moves.get(state, {}).values()) / fastest)
+                for to, rate in moves.get(state, {}).items():
+                    after[to] += chance * rate / fastest
+            spread, jumps = after, jumps + 1
+
+    @cached_property
+    def _unreliability(self) -> Exponentials:
+        return 1 - self.reliability
+
+    def _explore(self, state: Structure, depth: int) -> None:
+        if state == BREAK or state in self.moves:
+            return
+        if len(self.moves) + depth >= MOST_STATES:
+            raise TooManyStates
+        moves: dict[Structure, Fraction] = defaultdict(Fraction)
+        for rate, to in self._failures(state, self._rates):
+            moves[to] += rate
+            self._explore(to, depth + 1)
+        self.moves[state] = dict(moves)
+
+    def _failures(self, part: Structure, rates: Mapping[str, Fraction]) -> Iterator[tuple[Fraction, Structure]]:
+        """The rate of each failure that can come next, and what it leaves of the part."""
+        if isinstance(part, str):
+            yield from [(rates[part], BREAK)] if rates[part] else []
+            return
+        working = part.k if isinstance(part, Standby) else len(part.parts)
+        waiting = part.parts[working:] if isinstance(part, Standby) and part.warm else ()
+        position = 0
+        for members, their_rates in ((part.parts[:working], rates), (waiting, self._idle_rates)):
+            for member, run in groupby(members):
+                count = len(list(run))
+                for rate, left in self._failures(member, their_rates):
+                    parts = (*part.parts[:position], left, *part.parts[position + 1 :])
+                    yield count * rate, reduced(part, parts)
+                position += count
