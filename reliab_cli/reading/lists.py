@@ -20,6 +20,7 @@ _SEPARATING_COMMA = re.compile(r",(?![0-9])|(?<![0-9]),|\n")
 _SEPARATING_SPACE = re.compile(r"\n|(?<![-*^/(xх]) (?=[-+]?[.,]?[0-9])(?!1 ?/ ?[^\W\d])")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])(?:[.,][0-9]+)?[^0-9]*")
 _POINT = re.compile(r"\.[0-9]")
+_GROUP_FROM_ZERO = re.compile("0[0-9]{2}(?![0-9])")
 _LEADING_ZERO = re.compile(r"0[0-9]")
 _TWO_WHOLE_NUMBERS = re.compile(r"(?:0|[1-9][0-9]*),(?:0|[1-9][0-9]*)")
 
@@ -117,7 +118,7 @@ def _number_and_factor(piece: str) -> tuple[Fraction, Fraction | None]:
 
 def _split_spaces(line: str, typed: str) -> list[str]:
     words = _pieces(_SEPARATING_SPACE.split(line))
-    if not any(re.match("0[0-9]{2}(?![0-9])", word) for word in words[1:]):
+    if not any(map(_GROUP_FROM_ZERO.match, words[1:])):
         return words
     # A group such as 000 is no number of its own, so some of these spaces stand between thousands.
     if _SPACED_THOUSANDS.fullmatch(line):
