@@ -97,6 +97,13 @@ def test_any_service_time(sd, wait):
     assert problem["checks"]
 
 
+def test_the_cost_of_a_constant_service_time_is_checked():
+    costs = {"server": 10, "waiting": 5, "loss": 1}
+    problem = solved({"kind": "queue", "arrival_rate": 0.8, "service_time": 1, "service_sd": 0, "costs": costs})
+    assert problem["answers"]["cost"] == approx(10 + 5 * 0.8**2 / (2 * 0.2))
+    assert "cost" in [check["answer"] for check in problem["checks"]]
+
+
 def test_a_queue_too_long_to_check_says_so():
     problem = solved({"kind": "queue", "arrival_rate": 0.99999, "service_time": 1, "service_sd": 0})
     assert not problem["checks"]

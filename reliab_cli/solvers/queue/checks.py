@@ -28,7 +28,8 @@ def check(sheet: Worksheet, queue: Queue, works: Sequence[Working | None]) -> No
     if not queue.is_birth_death:
         assert queue.service_sd is not None
         if second := second_opinion.by_departures(queue.stations[0], queue.service_sd):
-            sheet.check("departures", say.CHECK_DEPARTURES, _shaped(queue, [second]))
+            cost = {"cost": cost_from(queue.costs, 1, second)} if queue.costs else {}
+            sheet.check("departures", say.CHECK_DEPARTURES, _shaped(queue, [{**second, **cost}]))
         else:
             sheet.remark(say.TOO_HEAVY_TO_CHECK)
         return

@@ -85,7 +85,7 @@ def choose(sheet: Worksheet, queue: Queue, solved: Sequence[Working]) -> None:
 
 def cost_from(costs: Costs, servers: int, measures: Mapping[str, float]) -> float:
     """The cost by the measures of a second method."""
-    lost = measures["throughput"] * measures["loss"] / measures["served_share"]
+    lost = measures["throughput"] * measures["loss"] / measures["served_share"] if measures.get("loss") else 0
     amounts = {"server": servers, "extra_server": servers - 1, "waiting": measures["queue_length"], "loss": lost}
     hourly = sum(price * amounts.get(name, measures["in_system"]) for name, price in costs.prices.items())
     return float(hourly * (costs.period or 1))
