@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from reliab_cli.course.assembly import amend, assemble
+from reliab_cli.course.assembly import amend, assemble, template_of
 from reliab_cli.course.format import Course, Task
 from reliab_cli.course.student_id import StudentId
 from reliab_cli.locales import course as say
@@ -107,7 +107,7 @@ def _tasks(request: Request, file: ProblemFile, variant: str | None, faults: Fau
         return
     for typed in strays:
         fault = unknown(reading.UNKNOWN_KEY, typed.text, [*tasks, *COMMON_KEYS])
-        faults.add(typed.place, say.WITH_MEND(text=fault, mend=say.INDENT_UNDER_A_TASK))
+        faults.add(typed.place, reading.WITH_MEND(fault=fault, mend=say.INDENT_UNDER_A_TASK))
     for name in [request.task] if request.task else [name for name in tasks if variant or name in sections]:
         with faults.caught():
             task = _task(request.course, name)
@@ -154,7 +154,7 @@ def _one_problem(request: Request, file: ProblemFile) -> _Problem:
         task = _task(request.course, request.task)
         if kind != (wanted := values.read(read_kind, task.kind)):
             raise InputError.at(file.common["kind"].place, say.WRONG_KIND(task=request.task, wanted=wanted, given=kind))
-        keys = amend(request.task, task, keys, request.inputs)
+        keys = amend(template_of(request.task, task), keys, request.inputs)
     place = Place(request.file.place.file)
     return _Problem(request.task or "problem", kind, replace(keys, place=place), file.text("title"))
 

@@ -15,7 +15,7 @@ from reliab_cli.cli.commands import COURSE, DIGITS, FORCE, ID, LANG, Command, In
 from reliab_cli.cli.solve import REPLACING_OPTIONS, request_for
 from reliab_cli.locales import cli as say
 from reliab_cli.locales import marking, output
-from reliab_cli.marking.claims import read_claims
+from reliab_cli.marking.claims import ClaimReader
 from reliab_cli.marking.marksheet import Marks, Marksheet
 from reliab_cli.marking.verdicts import Verdict, judge
 from reliab_cli.publishing import format_named, settings_for
@@ -38,8 +38,8 @@ def _run(call: Invocation) -> int:
     words = _with_units_joined(call.words)
     files = [Path(word) for word in words if "=" not in word]
     typed = [word.partition("=") for word in words if "=" in word]
-    for name in (name for name, count in Counter(word[0] for word in typed).items() if count > 1):
-        raise InputError.at(Place(key=name), marking.ANSWERED_TWICE)
+    if repeated := [name for name, count in Counter(word[0] for word in typed).items() if count > 1]:
+        raise InputError.at(Place(key=repeated[0]), marking.ANSWERED_TWICE)
     for stray in [*map(str, files[1:]), *("".join(word) for word in typed if not word[0] or not word[2])]:
         raise InputError.at(Place(), marking.NOT_AN_ANSWER(typed=excerpt(stray)))
     request = request_for(call, files[0] if files else None)
@@ -98,7 +98,7 @@ def _content(sheet: Marksheet, format_name: str) -> bytes:
 
 def _mark(request: pipeline.Request, answers: Iterable[tuple[Text, Node]]) -> Marks:
     report = pipeline.solve(request)
-    verdicts = [*map(judge, read_claims(report, answers))]
+    verdicts = [*map(judge, ClaimReader(report).read(answers))]
     return Marks(report.title_page.student, report.student_id, verdicts, sources=report.sources)
 
 
@@ -112,11 +112,12 @@ def _mark_roster(request: pipeline.Request, roster: Path, call: Invocation) -> I
             if job.fault:
                 raise InputError(job.fault)
             report = pipeline.solve(replace(request, file=job.keys))
+            claims = ClaimReader(report)
             # One unreadable cell leaves the student's other answers to be marked.
             with Faults() as faults:
                 for answer in student.answers:
                     with faults.caught():
-                        verdicts += map(judge, read_claims(report, [answer]))
+                        verdicts += map(judge, claims.read([answer]))
             yield Marks(report.title_page.student, report.student_id, verdicts, sources=report.sources)
         except InputError as error:
             for line in error.text(call.language).splitlines():

@@ -12,6 +12,7 @@ from reliab_cli.course.format import Task
 from reliab_cli.course.variant import unmarked, variant_values
 from reliab_cli.locales import course as say
 from reliab_cli.locales.phrase import Code
+from reliab_cli.locales.reading import WITH_MEND
 from reliab_cli.reading.errors import InputError, Place
 from reliab_cli.reading.nodes import Entries, Items, Node, Text, entries_of, moved, text_of
 from reliab_cli.reading.notes import Note
@@ -24,7 +25,7 @@ _REFERENCE = re.compile(r"\$(\w+)")
 
 def assemble(name: str, task: Task, variant: str | None, layers: Sequence[Entries]) -> Entries:
     """The problem's keys: the course's, then each of the user's `layers` over the one before."""
-    template = _template(name, task)
+    template = template_of(name, task)
     keys_of = {value: typed.text for typed, node in template.entries for value in _references(node)}
 
     def annotated(value_name: str, node: Node, is_stand_in: bool) -> Node:
@@ -40,19 +41,19 @@ def assemble(name: str, task: Task, variant: str | None, layers: Sequence[Entrie
     problem = Entries(Place(), (*_filled(constants, values, None), *own_keys))
 
     for layer in layers:
-        problem = amend(name, task, problem, layer, values)
+        problem = amend(template, problem, layer, values)
     return problem
 
 
-def amend(name: str, task: Task, problem: Entries, layer: Entries, values: dict[str, Node] | None = None) -> Entries:
+def amend(template: Entries, problem: Entries, layer: Entries, values: dict[str, Node] | None = None) -> Entries:
     """Lay a user's keys and values over a problem. The values are added to those known so far."""
-    template, values = _template(name, task), {} if values is None else values
+    values = {} if values is None else values
     given, rest = picked(layer, spelt(*_references(template)))
     values |= given
     return rest.over(Entries(layer.place, _filled(template.entries, values, set(given)), problem))
 
 
-def _template(name: str, task: Task) -> Entries:
+def template_of(name: str, task: Task) -> Entries:
     """The built-in course is in no file that a user could open, so its places are named as in a variant file."""
     template = task.problem or Entries(Place())
     return template if template.place.file else entries_of(moved(template, Place(key=name)))
@@ -69,7 +70,7 @@ def _notices(task_name: str, task: Task, name: str, key: str, is_stand_in: bool)
         mend = (say.REPLACE_BY_OPTION if options else say.REPLACE_BY_KEY)(
             options=tuple(map(Code, options)), keys=tuple(map(Code, names)), task=Code(task_name)
         )
-        text = say.WITH_MEND(text=notice.text if notice else say.STAND_IN(name=name), mend=mend)
+        text = WITH_MEND(fault=notice.text if notice else say.STAND_IN(name=name), mend=mend)
         yield Assumption((notice and notice.id) or name, text, (key,), notice.affects if notice else ())
 
 

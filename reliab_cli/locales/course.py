@@ -98,7 +98,6 @@ ZERO_AS_TEN = Phrase("; нуль считается за 10", "; 0 counts as 10"
 AS_WRITTEN = Phrase("{text}", "{text}")
 TO_REPLACE = Phrase("Как заменить: {options}.", "To replace: {options}.")
 STAND_IN = Phrase("Значение {name} условное.", "The value of {name} is a stand-in.")
-WITH_MEND = Phrase("{text} {mend}", "{text} {mend}")
 REPLACE_BY_OPTION = Phrase(
     "Как заменить: {options} в командной строке или {keys} в разделе {task} файла варианта.",
     "To replace it: {options} on the command line, or {keys} under {task} in a variant file.",

@@ -54,39 +54,43 @@ def targets(report: Report) -> Iterator[Target]:
             yield from (Target(solution, answer, *each) for each in flattened(answer.value, answer.name))
 
 
-def read_claims(report: Report, typed: Iterable[tuple[Text, Node]]) -> list[Claim]:
-    """A later claim on the same answer replaces an earlier one. With one problem, paths may leave out its name."""
-    known = {target.path: target for target in targets(report)}
-    by_form = {key_form(path): target for path, target in known.items()}
-    if len(report.solutions) == 1:
-        by_form |= {key_form(target.inner): target for target in known.values()}
-    claims: dict[str, Claim] = {}
+class ClaimReader:
+    """Matches typed answers to those of one report. With one problem, paths may leave out its name."""
 
-    def claim(path: str, node: Node) -> None:
+    def __init__(self, report: Report) -> None:
+        self._known = {target.path: target for target in targets(report)}
+        self._by_form = {key_form(path): target for path, target in self._known.items()}
+        if len(report.solutions) == 1:
+            self._by_form |= {key_form(target.inner): target for target in self._known.values()}
+
+    def read(self, typed: Iterable[tuple[Text, Node]]) -> list[Claim]:
+        """A later claim on the same answer replaces an earlier one."""
+        claims: dict[str, Claim] = {}
+        with Faults() as faults:
+            for name, node in typed:
+                with faults.caught(), located(node.place):
+                    claims |= {claim.target.path: claim for claim in self._claims(name.text, node, faults)}
+        return list(claims.values())
+
+    def _claims(self, path: str, node: Node, faults: Faults) -> Iterator[Claim]:
         form = key_form(path)
         if is_blank(node):
             return
         if isinstance(node, Entries):
             for name, inner in node.entries:
                 with faults.caught(), located(name.place):
-                    claim(f"{path}.{name.text}", inner)
-        elif form in by_form and isinstance(node, Text):
-            claims[by_form[form].path] = _claim(by_form[form], node.text.strip())
-        elif parts := [target for each, target in by_form.items() if each.startswith(f"{form}.")]:
+                    yield from self._claims(f"{path}.{name.text}", inner, faults)
+        elif form in self._by_form and isinstance(node, Text):
+            yield _claim(self._by_form[form], node.text.strip())
+        elif parts := [target for each, target in self._by_form.items() if each.startswith(f"{form}.")]:
             items = number_items(node)
             assert not isinstance(items, Text)
             if len(items) != len(parts) or parts[0].answer is not parts[-1].answer:
                 raise Refusal(say.NAME_THE_PART(name=excerpt(path), count=len(parts), example=parts[0].path))
             for part, item in zip(parts, items, strict=True):
-                claim(part.path, item)
+                yield from self._claims(part.path, item, faults)
         else:
-            raise Refusal(say.ONE_NUMBER if form in by_form else _no_such_answer(path, known))
-
-    with Faults() as faults:
-        for name, node in typed:
-            with faults.caught(), located(node.place):
-                claim(name.text, node)
-    return list(claims.values())
+            raise Refusal(say.ONE_NUMBER if form in self._by_form else _no_such_answer(path, self._known))
 
 
 def _no_such_answer(path: str, known: Mapping[str, Target]) -> Phrase:

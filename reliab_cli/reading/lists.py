@@ -32,8 +32,9 @@ def items_of(node: Node) -> list[Node]:
     elif isinstance(node, Entries) and all(re.fullmatch("[0-9]{1,6}", key.text) for key, _ in node.entries):
         by_position = dict(enumerate(items_of(node.under), 1)) if node.under else {}
         by_position |= {int(key.text): item for key, item in node.entries}
-        for gap in (position for position in range(1, max(by_position, default=0)) if position not in by_position):
-            raise InputError.at(node.place, values.MISSING_ITEM(position=gap))
+        for position in range(1, max(by_position, default=0)):
+            if position not in by_position:
+                raise InputError.at(node.place, values.MISSING_ITEM(position=position))
         items = [by_position[position] for position in sorted(by_position)]
     else:
         raise InputError.at(node.place, reading.WANTED_LIST)
