@@ -11,7 +11,7 @@ from reliab_cli.reading import limits, values
 from reliab_cli.reading.dimensions import Dimension, parse_unit
 from reliab_cli.reading.errors import Faults, InputError, Place, Refusal, excerpt
 from reliab_cli.reading.nodes import Node, Text, text_of
-from reliab_cli.reading.sheets import Row, is_date, read_sheet
+from reliab_cli.reading.sheets import Row, is_date
 from reliab_cli.reading.spelling import plain_signs
 
 _VALUE = re.compile(r"[\[(]?(?:от |from |до |up to |[<≤] ?)?[-−]?[.,]?[0-9]", re.I)
@@ -89,9 +89,9 @@ def path_named_by(node: Node) -> Path:
     return Path(node.place.file).parent / text_of(node).replace("\\", "/")
 
 
-def number_columns(path: Path) -> list[Column]:
+def number_columns(sheet: list[Row]) -> list[Column]:
     """The columns that hold numbers, without one that only numbers the rows. There may be none."""
-    rows = _upright(read_sheet(path))
+    rows = _upright(sheet)
     first = _first_data_row(rows)
     if first is None:
         return []
@@ -100,7 +100,9 @@ def number_columns(path: Path) -> list[Column]:
     totals = next((row for row in rows[first:] if any(map(is_total, row))), None)
     body = _body([row for row in rows[first:] if row is not totals], rows[:first])
     if len(body) > limits.LIST_LENGTH:
-        raise InputError.at(Place(str(path)), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH))
+        raise InputError.at(
+            Place(body[0][0].place.file), reading.LIST_TOO_LONG(count=len(body), limit=limits.LIST_LENGTH)
+        )
     columns = []
     for index in range(len(rows[0])):
         cells = [row[index] for row in body]

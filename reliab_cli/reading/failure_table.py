@@ -13,6 +13,7 @@ from reliab_cli.reading import notes, values
 from reliab_cli.reading.columns import Column, number_columns, path_named_by
 from reliab_cli.reading.errors import Faults, InputError, Place, excerpt
 from reliab_cli.reading.nodes import Node, Text
+from reliab_cli.reading.sheets import read_sheet
 from reliab_cli.solution.model import Remark
 
 _FAILURES = re.compile(r"отказ|fail|^[Δ∆d]?n_?i?(\(?[Δ∆d]t_?i?\)?)?(,.*)?$", re.I)
@@ -40,7 +41,7 @@ class _Span(NamedTuple):
 
 def failure_table(node: Node) -> FailureTable:
     path = path_named_by(node)
-    columns = number_columns(path)
+    columns = number_columns(read_sheet(path))
     if not columns:
         raise InputError.at(Place(str(path)), say.NO_FAILURES)
     with notes.collected() as conversions:

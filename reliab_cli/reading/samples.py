@@ -43,7 +43,8 @@ def typed_lives(node: Node) -> Lives:
 def lives_in_file(node: Node) -> Lives:
     """One column of times, with or without one of statuses; or a table of times folded into several columns."""
     path = path_named_by(node)
-    columns, rows = number_columns(path), read_sheet(path)
+    rows = read_sheet(path)
+    columns = number_columns(rows)
     _refuse_lost_numbers(rows, columns)
     times = _columns_of_times(path, columns)
     if _is_cut_at_decimal_commas(path, times):

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
-from pathlib import Path
 
 from reliab_cli.locales import time_series as say
 from reliab_cli.locales.phrase import Phrase
@@ -11,7 +10,7 @@ from reliab_cli.reading import notes
 from reliab_cli.reading.columns import Column, number_columns, path_named_by
 from reliab_cli.reading.errors import InputError, Place, excerpt
 from reliab_cli.reading.nodes import Node, text_of
-from reliab_cli.reading.sheets import read_sheet
+from reliab_cli.reading.sheets import Row, read_sheet
 from reliab_cli.reading.spelling import key_form, unknown
 from reliab_cli.reading.values import signed_number
 from reliab_cli.solution.model import Remark
@@ -27,11 +26,12 @@ class SeriesTable:
 
 def series_table(node: Node, header: Node | None, *, with_x: bool) -> SeriesTable:
     path = path_named_by(node)
-    columns = number_columns(path)
+    rows = read_sheet(path)
+    columns = number_columns(rows)
     if not columns:
         raise InputError.at(Place(str(path)), say.NO_NUMBERS)
     chosen = _chosen(columns, header, node.place)
-    _require_no_gap(path, chosen)
+    _require_no_gap(rows, chosen)
     with notes.collected() as remarks:
         values = tuple(chosen.numbers(signed_number))
         x = _moments(columns[0], len(values)) if with_x and columns[0] is not chosen else None
@@ -52,9 +52,8 @@ def _chosen(columns: list[Column], header: Node | None, place: Place) -> Column:
     return columns[-1]
 
 
-def _require_no_gap(path: Path, column: Column) -> None:
+def _require_no_gap(rows: list[Row], column: Column) -> None:
     """A row with a label and no value is not among the column's cells, and would shift all the later ones."""
-    rows = read_sheet(path)
     first, last = column.cells[0], column.cells[-1]
     lines = [*rows, *map(list, zip(*rows, strict=True))]
     line = next(line for line in lines if first in line and last in line)
