@@ -47,8 +47,7 @@ def failure_table(node: Node) -> FailureTable:
     with notes.collected() as conversions:
         table, how = _interpreted(columns)
     notes.make(Remark(say.TABLE_READ(file=path.name, count=len(table.failures), failures=sum(table.failures), how=how)))
-    # Every row is converted alike, so one remark shows it.
-    notes.make(*conversions[:1])
+    notes.make(*notes.one_of_each(conversions))
     return table
 
 

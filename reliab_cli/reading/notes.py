@@ -3,7 +3,7 @@
 A note is made when a value is read, so a stand-in that the user has replaced makes none.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -25,6 +25,14 @@ def collected() -> Iterator[list[Note]]:
         yield notes
     finally:
         _current.reset(token)
+
+
+def one_of_each(found: Iterable[Note]) -> list[Note]:
+    """The values of a column are converted alike, so the first remark of each wording stands for the rest."""
+    first: dict[object, Note] = {}
+    for note in found:
+        first.setdefault(note.text.en if isinstance(note, Remark) else note, note)
+    return list(first.values())
 
 
 def make(*notes: Note) -> None:

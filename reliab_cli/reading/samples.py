@@ -76,8 +76,7 @@ def _lives(cells: Iterable[tuple[Text, str, bool]]) -> Lives:
                 with faults.caught():
                     typed = f"{text} {unit}" if unit and text[-1:].isdigit() else text
                     kept.append(float(values.read(values.time, Text(cell.place, typed))))
-    # The times are converted alike, so one remark shows it.
-    notes.make(*conversions[:1])
+    notes.make(*notes.one_of_each(conversions))
     return Lives(tuple(failures), tuple(withdrawn))
 
 

@@ -213,3 +213,15 @@ def test_a_skipped_sheet_is_named(reliab):
     book.create_sheet("second").append([1, 2])
     book.save("data.xlsx")
     assert "Skipped: cover, second" in working(life_test(reliab, "data.xlsx"))
+
+
+@pytest.mark.parametrize(
+    ("text", "other"),
+    [
+        ("t;n\n0-100;1,500\n101-200;4", "are taken to meet"),
+        ("t, min;n\n0-30;1,500\n30-60;4", "An input is converted"),
+    ],
+)
+def test_one_remark_on_a_table_does_not_hide_another(reliab, text, other):
+    said = working(life_test(reliab, text_table(text)))
+    assert said.count("The comma in '1,500'") == said.count(other) == 1

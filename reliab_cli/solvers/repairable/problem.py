@@ -18,8 +18,7 @@ _LEAST_NORMAL_SCORE = 3
 def _durations(node: Node) -> tuple[Fraction, ...]:
     with notes.collected() as conversions:
         durations = values.numbers(values.duration)(node)
-    # The times of a log are converted alike, so one remark shows it.
-    notes.make(*conversions[:1])
+    notes.make(*notes.one_of_each(conversions))
     return durations
 
 
