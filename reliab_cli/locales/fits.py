@@ -119,7 +119,6 @@ TOO_FEW_CELLS = Phrase(
     "{cells}, а нужно не меньше {needed}.",
     "Pearson's test cannot be made: merging the bins that expect under five leaves {cells}, and it needs {needed}.",
 )
-CRITICAL_INDEX = Phrase("кр", "cr")
 KOLMOGOROV = Phrase(
     "По критерию Колмогорова наибольшее расхождение между выборочной и теоретической функциями распределения "
     "{distance}, а критическое значение при {level} — {critical}. {verdict} ({p}).",

@@ -1,7 +1,7 @@
 """Reliability growth in testing: each test, with the mends that follow it, cuts the chance of failure alike."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Context, localcontext
 from fractions import Fraction
 
@@ -28,7 +28,7 @@ _MANY_DIGITS = Context(prec=400)
 @dataclass(frozen=True)
 class Growth:
     q0: Fraction = key(values.probability)
-    b: Fraction = key(replace(values.share, above_zero=True))
+    b: Fraction = key(values.positive_number)
     tests: int | None = key(values.whole, default=None, also=["n"])
     target: Fraction | None = key(values.probability, default=None)
 

@@ -18,7 +18,7 @@ from reliab_cli.solution.formula import (
     sqrt,
     total,
 )
-from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR
+from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR, Unit
 from reliab_cli.solvers.common.notation import RATE, givens_of
 
 _LETTERS = {
@@ -39,6 +39,10 @@ _MOST_ERLANG_TERMS = 10
 _LARGEST_GAMMA_ARGUMENT = 170
 
 
+def letter_of(law: str, parameter: str) -> tuple[str, Unit]:
+    return _OWN_LETTERS.get((law, parameter), _LETTERS[parameter])
+
+
 class LawFormulas:
     """A unit's law in letters that carry `index`. Where a law has pieces, the value of the time picks one."""
 
@@ -52,7 +56,7 @@ class LawFormulas:
                 self.letters["rate"] = self.givens[0] if unit.rate else RATE[index].found(unit.failure_rate, PER_HOUR)
         else:
             for name in (name for name in _LETTERS if name in unit.parameters):
-                letter, measure = _OWN_LETTERS.get((unit.law, name), _LETTERS[name])
+                letter, measure = letter_of(unit.law, name)
                 self.letters[name] = Symbol(letter, index).given(unit.parameters[name], measure)
             self.givens = list(self.letters.values())
         self.givens += [self._shift] if unit.shift else []
@@ -252,13 +256,17 @@ class LawFormulas:
         low, high, mode = self.letters["low"], self.letters["high"], self.letters.get("mode")
         peak = mode.value if mode else (low.value + high.value) / 2
         rising = time.value - self._unit.shift < peak if time.quantity else peak > low.value
-        area = self._width * (mode - low if rising else high - mode) if mode else self._width**2 / 2
-        return rising, self._age(time) - low if rising else high - self._age(time), area
+        return rising, self._age(time) - low if rising else high - self._age(time), self._side_area(rising)
+
+    def _side_area(self, rising: bool) -> Expr:
+        """(b − a)(c − a) before the mode c, and (b − a)(b − c) after it."""
+        low, high, mode = self.letters["low"], self.letters["high"], self.letters.get("mode")
+        return self._width * (mode - low if rising else high - mode) if mode else self._width**2 / 2
 
     def _triangle_age(self, level: Symbol) -> Expr:
         low, high, mode = self.letters["low"], self.letters["high"], self.letters.get("mode")
         rising = level.value > ((high.value - mode.value) / (high.value - low.value) if mode else 0.5)
-        area = self._width * (mode - low if rising else high - mode) if mode else self._width**2 / 2
+        area = self._side_area(rising)
         return low + sqrt((1 - level) * area) if rising else high - sqrt(level * area)
 
 

@@ -21,11 +21,17 @@ DENSITY = Symbol(terms.DENSITY_SYMBOL)
 
 _NUMERALS = {"C": 100, "XC": 90, "L": 50, "XL": 40, "X": 10, "IX": 9, "V": 5, "IV": 4, "I": 1}
 _MOST_LISTED = 12
+_MOST_QUOTED = 40
 
 
 def plain(value: Real) -> Quantity:
     """An input as a bare number, as in the argument of P(100)."""
     return Quantity(value, given=True)
+
+
+def quoted(inputs: Sequence[Real]) -> list[object]:
+    """Inputs for a statement, or the first of them and an ellipsis."""
+    return [*map(plain, inputs[:_MOST_QUOTED]), *(["…"] if len(inputs) > _MOST_QUOTED else [])]
 
 
 def listed(items: Sequence[object]) -> object:

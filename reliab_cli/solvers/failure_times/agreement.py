@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from reliab_cli.core.lives.fitting import Fitted, Likelihood, kolmogorov
+from reliab_cli.locales import chi_square, life_test, terms
 from reliab_cli.locales import fits as say
-from reliab_cli.locales import life_test, terms
 from reliab_cli.solution.formula import INFINITY, Real, Symbol
 from reliab_cli.solution.model import Cell, Column
 from reliab_cli.solution.units import HOURS, PROBABILITY
@@ -47,7 +47,7 @@ def kolmogorov_test(sheet: Worksheet, problem: FailureTimes, law: Fitted) -> dic
     distance, critical, p_value = kolmogorov(law, problem.sample.failures, float(problem.level))
     numbers = {
         "distance": Symbol("D", "n").found(distance).stated,
-        "critical": Symbol("D", say.CRITICAL_INDEX).found(critical).stated,
+        "critical": Symbol("D", chi_square.CRITICAL_INDEX).found(critical).stated,
         "level": Symbol("α").given(problem.level).stated,
         "p": Symbol("p").found(p_value, PROBABILITY).stated,
     }

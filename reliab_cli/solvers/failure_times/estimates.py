@@ -9,8 +9,9 @@ from reliab_cli.core.lives.sample import Sample, power_sum
 from reliab_cli.locales import fits as say
 from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.formula import Expr, Iterated, Symbol, equation, log, sqrt
-from reliab_cli.solution.units import HOURS, NUMBER, PER_HOUR
+from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
+from reliab_cli.solvers.common.lifetimes import letter_of
 from reliab_cli.solvers.common.notation import RATE, TIME
 from reliab_cli.solvers.failure_times.means import Means, summed
 
@@ -20,12 +21,6 @@ _MOST_LOGARITHMS_WRITTEN = 10
 # Times that differ by less than this share leave too few digits to fit a shape to.
 _LEAST_SPREAD = 1e-4
 _SHAPE, _SIGMA = Symbol("m"), Symbol("σ")
-_SEARCHED = {
-    "gamma": {"shape": (Symbol("k"), NUMBER), "rate": (RATE, PER_HOUR)},
-    "normal": {"mean": (Symbol("m"), HOURS), "sd": (_SIGMA, HOURS)},
-    "truncated-normal": {"mean": (Symbol("m"), HOURS), "sd": (_SIGMA, HOURS)},
-    "lognormal": {"mu": (Symbol("μ"), NUMBER), "sigma": (_SIGMA, NUMBER)},
-}
 
 
 @dataclass(frozen=True)
@@ -63,7 +58,7 @@ class Estimator:
     def _weibull(self) -> Estimates:
         failures, (shape, scale) = self.means.failures, self.likelihood.weibull()
         powers, logs = TIME["i"] ** _SHAPE, log(TIME["i"])
-        left = 1 / _SHAPE + self._sigma(log(TIME["i"]), len(self.sample.failures)) / failures
+        left = 1 / _SHAPE + self._sigma(logs, len(self.sample.failures)) / failures
         self.sheet.write(say.WHY_WEIBULL, equation(left, self._sigma(powers * logs) / self._sigma(powers)))
         found = {"shape": _SHAPE.found(shape), "scale": Symbol("η").found(scale, HOURS)}
         formula = (self._sigma(powers) / failures) ** (1 / _SHAPE)
@@ -109,7 +104,10 @@ class Estimator:
         if not self.likelihood.is_greatest_at(peak):
             self.sheet.remark(say.NO_PEAK)
             return {}
-        found = {name: letter.found(peak.parameters[name], unit) for name, (letter, unit) in _SEARCHED[law].items()}
+        found = {}
+        for name, value in peak.parameters.items():
+            letter, unit = letter_of(law, name)
+            found[name] = Symbol(letter).found(value, unit)
         self.sheet.write(say.SEARCHED(estimates=[each.stated for each in found.values()]))
         return found
 

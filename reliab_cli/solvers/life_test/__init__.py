@@ -13,12 +13,10 @@ from reliab_cli.solution.formula import Symbol, sum_over, symbol
 from reliab_cli.solution.model import Column, Solution, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.common.notation import TIME, plain
+from reliab_cli.solvers.common.notation import TIME, plain, quoted
 from reliab_cli.solvers.life_test.intervals import FAILURES, SURVIVORS, WIDTH, Interval, averaged, count_failures
 from reliab_cli.solvers.life_test.problem import LifeTest
 from reliab_cli.solvers.life_test.table import work_table
-
-_MOST_MULTIPLIERS_QUOTED = 40
 
 _read_keys = record(LifeTest)
 
@@ -51,9 +49,7 @@ def _state(sheet: Worksheet, test: LifeTest, n0: Symbol) -> None:
     when = say.EVERY(dt=WIDTH.given(test.width, HOURS).stated) if test.width else say.BY_INTERVAL
     opening = say.ON_TEST(n0=n0.stated, count=test.n0, when=when, t=duration)
     if test.n is not None:
-        multipliers: list[object] = [plain(multiplier) for multiplier in test.k[: len(test.counts)]]
-        if len(multipliers) > _MOST_MULTIPLIERS_QUOTED:
-            multipliers[_MOST_MULTIPLIERS_QUOTED:] = ["…"]
+        multipliers = quoted(test.k[: len(test.counts)])
         sheet.state(opening(failures=say.BY_MULTIPLIERS(n=FAILURES.given(test.n).stated, k=multipliers)), say.FIND)
     else:
         spans = (terms.RANGE(start=plain(start), end=plain(end)) for start, end in pairwise(test.bounds))

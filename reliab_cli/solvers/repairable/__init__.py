@@ -12,13 +12,12 @@ from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.common.lifetimes import LawFormulas
-from reliab_cli.solvers.common.notation import TIME, givens_of, legend, listed, plain
+from reliab_cli.solvers.common.notation import TIME, givens_of, legend, listed, plain, quoted
 from reliab_cli.solvers.lifetime.conventions import conventions
 from reliab_cli.solvers.repairable.notation import AVAILABILITY, REPAIR_RATE, REPAIR_TIME, UP_TIME, Means
 from reliab_cli.solvers.repairable.problem import Repairable
 
 _MAINTENANCE = symbol(say.MAINTENANCE_SYMBOL)
-_MOST_TIMES_QUOTED = 40
 
 read = record(Repairable)
 
@@ -27,7 +26,10 @@ def solve(problem: Repairable) -> Solution:
     sheet = Worksheet(say.TITLE)
     _state(sheet, problem)
     up_time = _mean_up_time(sheet, problem)
-    means = _long_run(sheet, problem, up_time) if problem.mean_repair_time else Means(up_time)
+    law = problem.unit.distribution
+    integrated_mean, _ = moments_about(law, law.moments[0])
+    sheet.check("quadrature", say.CHECK_AREA, {"mttf": integrated_mean})
+    means = _long_run(sheet, problem, up_time, integrated_mean) if problem.mean_repair_time else Means(up_time)
     if problem.t.values and problem.unit.is_exponential:
         from reliab_cli.solvers.repairable.constant_rates import work_in_time
     elif problem.t.values:
@@ -42,7 +44,7 @@ def _state(sheet: Worksheet, problem: Repairable) -> None:
     unit, formulas = problem.unit, LawFormulas(problem.unit)
     sheet.state(say.REPAIRED if problem.mean_repair_time else say.REPLACED)
     if problem.up_times:
-        sheet.state(say.UP_TIMES(times=_quoted(problem.up_times)))
+        sheet.state(say.UP_TIMES(times=quoted(problem.up_times)))
     elif problem.hours_before:
         start, end = _readings(problem)
         sheet.state(say.METER(start=start.stated, end=end.stated, r=givens_of(unit, "")[0].stated))
@@ -53,7 +55,7 @@ def _state(sheet: Worksheet, problem: Repairable) -> None:
     if formulas.uses_phi:
         sheet.state(laws.MEANS_PHI)
     if problem.repair_times:
-        sheet.state(say.REPAIR_TIMES(times=_quoted(problem.repair_times)))
+        sheet.state(say.REPAIR_TIMES(times=quoted(problem.repair_times)))
     elif problem.repair_rate:
         sheet.state(say.REPAIR_RATE(rate=REPAIR_RATE.given(problem.repair_rate, PER_HOUR).stated))
     elif problem.repair_time:
@@ -67,10 +69,6 @@ def _state(sheet: Worksheet, problem: Repairable) -> None:
         times = listed([TIME.given(time, HOURS).stated for time in problem.t.values])
         wanted.append((say.FIND_IN_TIME if problem.mean_repair_time else say.FIND_FAILURES)(t=times))
     sheet.state(say.FIND(wanted=wanted), *conventions([unit]))
-
-
-def _quoted(times: Sequence[Fraction]) -> list[object]:
-    return [*map(plain, times[:_MOST_TIMES_QUOTED]), *(["…"] if len(times) > _MOST_TIMES_QUOTED else [])]
 
 
 def _readings(problem: Repairable) -> tuple[Symbol, Symbol]:
@@ -95,20 +93,14 @@ def _mean_up_time(sheet: Worksheet, problem: Repairable) -> Symbol:
     sheet.section(terms.MEAN_UP_TIME, reason)
     up_time = sheet.calculate(UP_TIME, formula, HOURS)
     sheet.answer("mttf", terms.MEAN_UP_TIME, up_time)
-    sheet.check("quadrature", say.CHECK_AREA, {"mttf": _integrated_mean(problem)})
     return up_time
-
-
-def _integrated_mean(problem: Repairable) -> float:
-    law = problem.unit.distribution
-    return moments_about(law, law.moments[0])[0]
 
 
 def _mean_of(general: Symbol, times: Sequence[Fraction]) -> Expr:
     return sum_over(general, map(plain, times)) / Symbol("r").given(len(times))
 
 
-def _long_run(sheet: Worksheet, problem: Repairable, up_time: Symbol) -> Means:
+def _long_run(sheet: Worksheet, problem: Repairable, up_time: Symbol, integrated_mean: float) -> Means:
     """The shares of a cycle of work, repair and maintenance. They depend on the means alone, whatever the laws."""
     sheet.section(terms.AVAILABILITY)
     repair_time = REPAIR_TIME.given(problem.mean_repair_time, HOURS)
@@ -126,7 +118,7 @@ def _long_run(sheet: Worksheet, problem: Repairable, up_time: Symbol) -> Means:
     sheet.answer("unavailability", terms.UNAVAILABILITY, unavailability)
 
     # In the long run, each state's probability is in proportion to the time of one stay in it.
-    down = float(problem.mean_repair_time) / _integrated_mean(problem)
+    down = float(problem.mean_repair_time) / integrated_mean
     second = {"availability": 1 / (1 + down), "unavailability": down / (1 + down)}
     sheet.slip("first-order", say.SLIP_FIRST_ORDER, {"availability": 1 - down, "unavailability": down})
     if problem.maintenance_time is not None:

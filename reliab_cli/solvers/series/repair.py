@@ -64,7 +64,7 @@ def repair_with_laws(
         availability = _availability(sheet, system, up_time, _repair_time(sheet, system, rates, flow))
         flows = [unit.count / unit.distribution.moments[0] for unit in units]
     else:
-        availability = _availability(sheet, system, mttf, _repair_time(sheet, system, [], mttf))
+        availability = _availability(sheet, system, mttf, REPAIR_TIME.given(system.repair_times[0], HOURS))
         flows = [1 / float(mttf.value)]
     second = _check_availability(sheet, system, flows)
     if system.missions.values:
