@@ -26,6 +26,7 @@ from reliab_cli.solvers.optimize.notation import (
     ITERATION,
     F,
     Scale,
+    Scales,
     answer,
     brief,
     goal,
@@ -49,7 +50,7 @@ def work_gradient(sheet: Worksheet, search: Search) -> None:
     path = _path(search, region.function)
     exact = _extremum_near(region, path[-1])
     places = Scale.resolving(search.epsilon, [each for visit in (path[0], path[-1]) for each in visit.point])
-    scales = places, Scale.resolving(search.epsilon, [path[-1].value or path[0].value])
+    scales = Scales(places, Scale.resolving(search.epsilon, [path[-1].value or path[0].value]))
 
     _explain(sheet, search, function)
     _write_steps(sheet, search, function, path[: _WRITTEN_ITERATIONS + 1], scales)
@@ -58,7 +59,7 @@ def work_gradient(sheet: Worksheet, search: Search) -> None:
     last, count = path[-1], len(path) - 1
     point = [starred(each).found(tidy(value)) for each, value in zip(search.variables, last.point, strict=True)]
     sheet.section(say.RESULT, say.STOPS_AT(point=_POINT[count], values=[places.stated(each) for each in point]))
-    value = scales[1].calculate(sheet, starred(F), function.at([replace(each, mark="") for each in point]))
+    value = scales.values.calculate(sheet, starred(F), function.at([replace(each, mark="") for each in point]))
     better = region.better_point(exact)
     answer(sheet, search, point, value, scales, local=better is not None)
     sheet.record("iterations", say.ITERATION_COUNT, count, terms.AS_IS(value=count))
@@ -138,9 +139,7 @@ def _explain(sheet: Worksheet, search: Search, function: Function) -> None:
     sheet.write(say.HOW_GRADIENT(**words), rule, say.BOTH(one=step, other=say.STOP_RULES[search.stop or "gradient"]))
 
 
-def _write_steps(
-    sheet: Worksheet, search: Search, function: Function, path: Sequence[Visit], scales: tuple[Scale, Scale]
-) -> None:
+def _write_steps(sheet: Worksheet, search: Search, function: Function, path: Sequence[Visit], scales: Scales) -> None:
     (places, values), variables = scales, search.variables
     point = search.origin
     slopes: list[Symbol] = []
@@ -175,13 +174,20 @@ def _write_steps(
         before = value
 
 
-def _tabulate(sheet: Worksheet, search: Search, path: Sequence[Visit], scales: tuple[Scale, Scale]) -> None:
+def _tabulate(sheet: Worksheet, search: Search, path: Sequence[Visit], scales: Scales) -> None:
     def row(number: int, visit: Visit) -> tuple[Cell, ...]:
         step = [] if search.step else [None if visit.step is None else brief(visit.step)]
-        slopes = [scales[0](search.sign * each) for each in visit.gradient]
+        slopes = [scales.places(search.sign * each) for each in visit.gradient]
         measure = _measure(search, path, number)
         last = None if measure is None else brief(measure, 3)
-        return (str(number), *step, *map(scales[0], visit.point), scales[1](search.sign * visit.value), *slopes, last)
+        return (
+            str(number),
+            *step,
+            *map(scales.places, visit.point),
+            scales.values(search.sign * visit.value),
+            *slopes,
+            last,
+        )
 
     measure = _CHANGE if search.stop == "change" else _SLOPE
     titles = [
@@ -208,15 +214,15 @@ def _draw(sheet: Worksheet, search: Search, function: Function, path: Sequence[V
     sheet.write(say.SEE_FIGURE(figure=figure), figure)
 
 
-def _check(
-    sheet: Worksheet, search: Search, function: Function, last: Visit, exact: Array, scales: tuple[Scale, Scale]
-) -> None:
+def _check(sheet: Worksheet, search: Search, function: Function, last: Visit, exact: Array, scales: Scales) -> None:
     numeric, slack = slopes_by_differences(function, last.point)
     sheet.confirm("x", "differences", bool((np.abs(numeric - last.gradient) <= slack).all()), say.CHECK_DIFFERENCES)
     gain, distance = last.value - float(function(exact)), float(np.linalg.norm(exact - last.point))
     text = say.CHECK_SIMPLEX(
-        point=[Relation((each, scales[0](value)), ("≈",)) for each, value in zip(search.variables, exact, strict=True)],
-        value=Relation((F, scales[1](search.sign * float(function(exact)))), ("≈",)),
+        point=[
+            Relation((each, scales.places(value)), ("≈",)) for each, value in zip(search.variables, exact, strict=True)
+        ],
+        value=Relation((F, scales.values(search.sign * float(function(exact)))), ("≈",)),
         distance=brief(distance, 2),
         **goal(search),
     )

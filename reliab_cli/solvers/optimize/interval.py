@@ -21,6 +21,7 @@ from reliab_cli.solvers.optimize.notation import (
     ITERATION,
     F,
     Scale,
+    Scales,
     answer,
     goal,
     numbered,
@@ -52,14 +53,15 @@ def work_interval(sheet: Worksheet, search: Search) -> None:
     _check(sheet, search, lowered, grid, cuts[-1].kept, working.places)
 
 
-def _scales(search: Search, cuts: Sequence[Cut]) -> tuple[Scale, Scale]:
-    """For x and for f. The values are told apart if that takes at most one digit more than x has."""
+def _scales(search: Search, cuts: Sequence[Cut]) -> Scales:
+    """The values are told apart if that takes at most one digit more than x has."""
     assert search.interval
     places = Scale.resolving(min(search.epsilon, cuts[-1].length * 2), search.interval)
     gaps = [gap for cut in cuts if (gap := sorted(cut.values)[1] - min(cut.values))]
     sizes = [value for cut in cuts for value in cut.values]
     finest = Scale.resolving(0, sizes).decimals + places.decimals - Scale.resolving(0, search.interval).decimals + 1
-    return places, Scale(min(Scale.resolving(10 * min(gaps, default=0), sizes).decimals, max(finest, places.decimals)))
+    wanted = Scale.resolving(10 * min(gaps, default=0), sizes).decimals
+    return Scales(places, Scale(min(wanted, max(finest, places.decimals))))
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class _Working:
     values: Scale
 
     def dichotomy(self, cuts: Sequence[Cut]) -> None:
-        self.sheet.section(say.METHOD, self._unimodal, say.HOW_DICHOTOMY(x=self._x, **goal(self.search)))
+        self.sheet.section(say.METHOD, self._unimodal, say.HOW_DICHOTOMY(**goal(self.search)))
         for number, cut in enumerate(cuts[:_WRITTEN_ITERATIONS], 1):
             self.sheet.section(say.ITERATION(number=number))
             low, high = self._ends(cut.interval)
@@ -118,7 +120,7 @@ class _Working:
         low, high = self._ends(last.kept)
         point = self.places.calculate(sheet, starred(self._x), (low + high) / 2)
         value = self.values.calculate(sheet, F(point), self.function.at([point]))
-        answer(sheet, search, [point], value, (self.places, self.values))
+        answer(sheet, search, [point], value, Scales(self.places, self.values))
         sheet.record("interval", say.LAST_INTERVAL, last.kept, self.bracket(last.kept))
         sheet.record("iterations", say.ITERATION_COUNT, len(cuts), terms.AS_IS(value=len(cuts)))
         for end in set(last.kept) & set(search.interval):

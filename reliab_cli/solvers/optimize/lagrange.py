@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -99,7 +100,7 @@ class _Working:
         sheet, search, found, words = self.sheet, self.search, best.found, goal(self.search)
         variables = search.variables
         sheet.section(say.SUFFICIENT, say.EXAMINE(point=stated_point(variables, best.point)))
-        if best.active and any(search.subject_to[number].sign != "=" for number in best.active) and best.by_derivatives:
+        if any(search.subject_to[number].sign != "=" for number in best.active) and best.by_derivatives:
             sheet.write(say.PRESSES_ON_BOUNDARY(**words))
         if not found.free:
             sheet.write(say.NO_FREEDOM if best.by_derivatives else say.BY_NEIGHBOURS(**words))
@@ -198,7 +199,7 @@ class _Working:
         else:
             self.sheet.write(say.SECOND_DERIVATIVES if len(lines) > 1 else say.SECOND_DERIVATIVE, *lines)
 
-    @property
+    @cached_property
     def _multipliers(self) -> dict[int, Symbol]:
         """By the number of the constraint. A strict inequality is never an equation, and has none."""
         numbers = self.region.numbered("=", "≤", "≥")
@@ -213,7 +214,7 @@ class _Working:
     def _letter(self) -> Symbol:
         return Symbol("L") if self._multipliers else F
 
-    @property
+    @cached_property
     def _lagrangian(self) -> Expr:
         """L = f + Σλ(b − h)."""
         whole = self.search.objective

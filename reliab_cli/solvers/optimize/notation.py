@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
 
 from reliab_cli.core.extrema.line_search import Array
 from reliab_cli.core.extrema.stationary import simple_fraction
@@ -53,6 +54,13 @@ class Scale:
         digits = as_decimal(result.value).adjusted() + 1 + self.decimals
         sheet.write(FineCalculation(result, formula, digits=digits))
         return result
+
+
+class Scales(NamedTuple):
+    """For the variables, and for the function."""
+
+    places: Scale
+    values: Scale
 
 
 def objective(search: Search) -> Function:
@@ -119,7 +127,7 @@ def answer(
     search: Search,
     point: Sequence[Symbol],
     value: Symbol,
-    scales: tuple[Scale, Scale] | None = None,
+    scales: Scales | None = None,
     *,
     local: bool = False,
 ) -> None:
@@ -128,9 +136,9 @@ def answer(
     labels = say.POINT_LABEL(**words), (say.LOCAL_VALUE_LABEL if local else say.VALUE_LABEL)(**words)
     by_name = {name_of(variable): each for variable, each in zip(search.variables, point, strict=True)}
     if scales:
-        coordinates = terms.AS_IS(value=[scales[0].stated(each) for each in point])
+        coordinates = terms.AS_IS(value=[scales.places.stated(each) for each in point])
         sheet.record("x", labels[0], {name: each.value for name, each in by_name.items()}, coordinates)
-        sheet.record("value", labels[1], value.value, terms.AS_IS(value=scales[1].stated(value)))
+        sheet.record("value", labels[1], value.value, terms.AS_IS(value=scales.values.stated(value)))
     else:
         sheet.answer("x", labels[0], by_name)
         sheet.answer("value", labels[1], value)
