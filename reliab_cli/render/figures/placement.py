@@ -4,12 +4,13 @@ import cmath
 import math
 import random
 from collections.abc import Iterator, Sequence
-from itertools import combinations
 
 import numpy as np
 from numpy.typing import NDArray
 
+from reliab_cli.render.figures import graph_places
 from reliab_cli.render.figures.drawing import Point
+from reliab_cli.render.figures.graph_places import Points
 from reliab_cli.solution.network_figure import NetworkPicture
 
 _RANDOM_STARTS = 12
@@ -21,7 +22,6 @@ _MOST_IN_A_ROW = 7
 _THROUGH_NODE = 3
 _NODE_ROOM, _EDGE_ROOM = 1.1, 0.3
 
-_Points = NDArray[np.complex128]
 _Pairs = Sequence[tuple[int, int]]
 
 
@@ -32,7 +32,7 @@ def placements(network: NetworkPicture) -> Iterator[tuple[dict[str, Point], int]
     pairs = list(dict.fromkeys((low, high) for low, high in ordered))
     distances = _distances(len(numbers), pairs)
     left, right = (numbers[end] for end in network.ends) if network.ends else (0, int(distances[0].argmax()))
-    found: dict[tuple[int, float], _Points] = {}
+    found: dict[tuple[int, float], Points] = {}
     for points in _candidates(distances, pairs):
         gaps = abs(points[:, None] - points) + np.eye(len(points))
         if gaps.min() > 0.05:
@@ -57,7 +57,7 @@ def _distances(count: int, pairs: _Pairs) -> NDArray[np.float64]:
     return distances.clip(max=float(distances[np.isfinite(distances)].max()) + 1)
 
 
-def _candidates(distances: NDArray[np.float64], pairs: _Pairs) -> Iterator[_Points]:
+def _candidates(distances: NDArray[np.float64], pairs: _Pairs) -> Iterator[Points]:
     """Relaxed from seeded random starts and from a ring; the ring itself; and one node inside a ring of the rest."""
     count, chance = len(distances), random.Random(0)
     ring = _ring(count)
@@ -70,11 +70,11 @@ def _candidates(distances: NDArray[np.float64], pairs: _Pairs) -> Iterator[_Poin
         yield np.insert(_ring(count - 1) * 1.5, hub, 0)
 
 
-def _ring(count: int) -> _Points:
+def _ring(count: int) -> Points:
     return np.asarray(np.exp(2j * np.pi * np.arange(count) / count) / (2 * math.sin(math.pi / count)))
 
 
-def _relaxed(points: _Points, distances: NDArray[np.float64]) -> _Points:
+def _relaxed(points: Points, distances: NDArray[np.float64]) -> Points:
     """Stress majorization: each round lowers Σ(|xᵢ − xⱼ| − dᵢⱼ)²/dᵢⱼ²."""
     weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
     inverse = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1)
@@ -84,13 +84,13 @@ def _relaxed(points: _Points, distances: NDArray[np.float64]) -> _Points:
     return points
 
 
-def _loosened(points: _Points, pairs: _Pairs) -> _Points:
+def _loosened(points: Points, pairs: _Pairs) -> Points:
     """Nodes pushed away from each other and from the edges that pass them, which a tangled network needs."""
     tails, heads = np.array(pairs).T
     ends = np.eye(len(points))[tails], np.eye(len(points))[heads]
     passing = 1 - (ends[0] + ends[1]).T
 
-    def push(offsets: _Points, room: float) -> _Points:
+    def push(offsets: Points, room: float) -> Points:
         return np.asarray(offsets * (room / (abs(offsets) + 1e-9) - 1).clip(min=0))
 
     for _ in range(_ROUNDS):
@@ -102,21 +102,15 @@ def _loosened(points: _Points, pairs: _Pairs) -> _Points:
     return points
 
 
-def _crossings(points: _Points, pairs: _Pairs) -> int:
-    def side(a: Point, b: Point, c: Point) -> float:
-        return ((c - a) * (b - a).conjugate()).imag
-
-    lines = [(complex(points[one]), complex(points[other])) for one, other in pairs]
-    crossed = sum(
-        side(a, b, c) * side(a, b, d) < -1e-9 and side(c, d, a) * side(c, d, b) < -1e-9
-        for (a, b), (c, d) in combinations(lines, 2)
-    )
+def _crossings(points: Points, pairs: _Pairs) -> int:
+    lines = [points[[one, other]] for one, other in pairs]
+    crossed = graph_places.crossings(lines)
     # An edge that runs through a node must bow round it, and then crosses some of that node's edges.
     places = (((points - a) / (b - a)).tolist() for a, b in lines)
     return crossed + _THROUGH_NODE * sum(0.05 < at.real < 0.95 and abs(at.imag) < 0.03 for row in places for at in row)
 
 
-def _upright(points: _Points, pairs: _Pairs, left: int, right: int) -> _Points:
+def _upright(points: Points, pairs: _Pairs, left: int, right: int) -> Points:
     """Turned so that the way from `left` to `right` runs to the right, or so that a grid stands square.
 
     Of the two mirror images, the one with a grid's `left` on top is taken, or else that with the earlier nodes on top.
@@ -131,7 +125,7 @@ def _upright(points: _Points, pairs: _Pairs, left: int, right: int) -> _Points:
     return np.asarray(points if first_aside >= 0 else points.conj())
 
 
-def _snapped(points: _Points, pairs: _Pairs) -> _Points:
+def _snapped(points: Points, pairs: _Pairs) -> Points:
     """Relaxing leaves the rows of a grid a little bent. If its nodes fit a square lattice, they are put on it."""
     pitch = np.mean([abs(points[one] - points[other]) for one, other in pairs])
     lattice = np.asarray(np.round(points / pitch))
