@@ -15,7 +15,7 @@ from reliab_cli.solution.model import Cell
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.common.lifetimes import LawFormulas
 from reliab_cli.solvers.random_numbers.draws import Normal, Uniform
-from reliab_cli.solvers.random_numbers.notation import VARIATE, WRITTEN, XI, conclude, require_a_value, span, uniform
+from reliab_cli.solvers.random_numbers.notation import VARIATE, WRITTEN, XI, conclude, runs_of, span, uniform
 
 USUAL_TERMS = 12
 _SCORE, _LEVEL = Symbol("u"), Symbol("P")
@@ -94,8 +94,7 @@ def _check_inverse(
 def work_normal(sheet: Worksheet, law: Normal, numbers: Sequence[Fraction]) -> None:
     """A standard normal u in one of three ways, and then y = m + σu."""
     size = {"inverse": 1, "box-muller": 2, "sum": law.terms or USUAL_TERMS}[law.by]
-    runs = [range(start, start + size) for start in range(0, len(numbers) - size + 1, size)]
-    require_a_value(runs)
+    runs = runs_of(size, numbers)
     sheet.section(say.NORMAL, say.HOW_NORMAL[law.by](count=size), *[MEANS_PHI] * (law.by == "inverse"))
     mean, sd = Symbol("m").given(law.mean), Symbol("σ").given(law.sd)
     rows: list[list[Cell]] = []

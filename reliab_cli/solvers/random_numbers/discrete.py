@@ -20,6 +20,7 @@ from reliab_cli.solvers.random_numbers.notation import (
     conclude,
     listing,
     require_a_value,
+    runs_of,
     span,
     uniform,
 )
@@ -66,8 +67,7 @@ def _names(events: Events) -> list[Cell]:
 
 def work_binomial(sheet: Worksheet, law: Binomial, numbers: Sequence[Fraction]) -> None:
     """The successes, ξ < p, among n numbers."""
-    runs = [range(start, start + law.n) for start in range(0, len(numbers) - law.n + 1, law.n)]
-    require_a_value(runs)
+    runs = runs_of(law.n, numbers)
     successes = [[XI[index + 1] for index in run if numbers[index] < law.p] for run in runs]
     rows: list[list[Cell]] = [
         [

@@ -41,6 +41,13 @@ def require_a_value(runs: Sequence[object]) -> None:
         raise Refusal(say.TOO_FEW_TO_DRAW)
 
 
+def runs_of(size: int, numbers: Sequence[Fraction]) -> list[range]:
+    """The places of the numbers, so many to a value. Those left over are in no run."""
+    runs = [range(start, start + size) for start in range(0, len(numbers) - size + 1, size)]
+    require_a_value(runs)
+    return runs
+
+
 def conclude(
     sheet: Worksheet,
     titles: Sequence[Phrase | Expr],

@@ -6,6 +6,7 @@ import numpy as np
 
 from reliab_cli.core.exact_sums import Scaled
 from reliab_cli.locales import random_process as say
+from reliab_cli.locales.phrase import Phrase
 from reliab_cli.solution.calculation import Calculation
 from reliab_cli.solution.figures import Axis, Curve, Figure, Plot
 from reliab_cli.solution.formula import Expr, Quantity, Real, Symbol, sqrt, sum_over
@@ -51,12 +52,12 @@ def over_the_ensemble(sheet: Worksheet, process: Process) -> None:
     moment = MOMENT(*moments[:2]).found(matrix[0][1])
     formula = sum_over((general[0] - means[0]) * (general[1] - means[1]), pairs) / (n - 1)
     sheet.section(say.CORRELATION, say.HOW_CORRELATION, Calculation(moment, formula))
-    _tabulate_matrix(sheet, "correlation", moments, matrix)
+    _tabulate_matrix(sheet, "correlation", say.CORRELATION, moments, matrix)
     sheet.section(say.NORMALISED, say.HOW_NORMALISED)
     if variances[0].value and variances[1].value:
         sheet.calculate(COEFFICIENT(*moments[:2]), moment / sqrt(variances[0] * variances[1]))
     shares = [[normalised(each, row[i] * matrix[j][j]) for j, each in enumerate(row)] for i, row in enumerate(matrix)]
-    _tabulate_matrix(sheet, "normalised_correlation", moments, shares)
+    _tabulate_matrix(sheet, "normalised_correlation", say.NORMALISED, moments, shares)
 
     times = tuple(map(float, process.moments))
     drawn = [
@@ -73,9 +74,9 @@ def over_the_ensemble(sheet: Worksheet, process: Process) -> None:
 
 
 def _tabulate_matrix(
-    sheet: Worksheet, name: str, moments: Sequence[Expr], matrix: Sequence[Sequence[Real | None]]
+    sheet: Worksheet, name: str, label: Phrase, moments: Sequence[Expr], matrix: Sequence[Sequence[Real | None]]
 ) -> None:
-    label, shown = say.CORRELATION if name == "correlation" else say.NORMALISED, moments[:_MOST_TABULATED_SECTIONS]
+    shown = moments[:_MOST_TABULATED_SECTIONS]
     rows: list[tuple[Cell, ...]] = [
         (
             moment,

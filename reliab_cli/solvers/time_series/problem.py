@@ -103,9 +103,9 @@ class Series:
             raise Refusal(say.X_NOT_RISING, "x")
         if self.period and not self.is_even:
             raise Refusal(say.SEASONS_NEED_EVEN_STEPS, "period")
-        for name in ("period", "trend"):
-            if (self.period if name == "period" else self.trend == "exponential") and min(self.values) <= 0:
-                raise Refusal(say.NOT_POSITIVE[name](value=min(self.values)), name)
+        if (self.period or self.trend == "exponential") and min(self.values) <= 0:
+            name = "period" if self.period else "trend"
+            raise Refusal(say.NOT_POSITIVE[name](value=min(self.values)), name)
 
     def _check_length(self) -> None:
         needs = {

@@ -58,8 +58,8 @@ def _indices(sheet: Worksheet, series: Series, by_season: list[list[Fraction | N
     sheet.section(say.INDICES, say.AVERAGE_BY_SEASON(level=Y(plain(series.places[0]))))
     means = []
     for season, ratios in enumerate(by_season):
-        known = [Quantity(ratio) for ratio in ratios if ratio is not None]
-        formula = sum_over(_RATIO["i"], (_RATIO.found(each.value) for each in known)) / len(known)
+        known = [_RATIO.found(ratio) for ratio in ratios if ratio is not None]
+        formula = sum_over(_RATIO["i"], known) / len(known)
         means.append(sheet.calculate(_MEAN[season + 1], formula, shown=season < written and len(known) > 1))
     sheet.write(say.SCALE_THE_MEANS(period=period))
     factor = sheet.calculate(Symbol("K"), period / sum_over(_MEAN["i"], means))
