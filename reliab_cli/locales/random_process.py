@@ -53,7 +53,10 @@ HOW_SECTIONS = Phrase(
     "Значения всех $n$ реализаций в один момент образуют сечение процесса. Для первого сечения:",
     "The values of all $n$ realisations at one moment make a section of the process. For the first section,",
 )
-SEE_SECTIONS = Phrase("Оценки для всех сечений даны в таблице {table}.", "Table {table} has every section.")
+SEE_SECTIONS = Phrase(
+    "Оценки для всех сечений даны в таблице {table}, где $σ$ — среднее квадратическое отклонение, корень из дисперсии.",
+    "Table {table} has every section, with the standard deviation $σ$, which is the square root of the variance.",
+)
 HOW_CORRELATION = Phrase(
     "Находим корреляционный момент каждой пары сечений. Для первых двух:",
     "Find the covariance of each pair of sections. For the first two,",
@@ -70,7 +73,7 @@ SEE_MATRIX = Phrase(
 FIRST_SECTIONS = Phrase(
     "Показаны первые {count} {count:сечение|сечения|сечений}.", "The first {count} sections are shown."
 )
-SECTIONS_HINT = Phrase("Все даёт `--format json`.", "`--format json` has them all.")
+SECTIONS_HINT = Phrase("Все сечения выводит `--format json`.", "`--format json` has them all.")
 ENSEMBLE_CAPTION = Phrase("Реализации и их среднее", "The realisations and their mean")
 FIRST_CAPTION = Phrase("Первые реализации и среднее всех", "The first realisations, and the mean of all")
 

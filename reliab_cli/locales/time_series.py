@@ -209,10 +209,10 @@ FIT = Phrase("Точность приближения", "How well it fits")
 FIT_CAPTION = Phrase("Значения тренда и отклонения от него", "The trend and the deviations from it")
 SEE_FIT = Phrase("Ряд сопоставлен с трендом в таблице {table}.", "Table {table} sets the series beside its trend.")
 SCATTER = Phrase(
-    "Сумма квадратов отклонений от тренда {left}, а от среднего значения {whole}. Доля разброса, которую объясняет "
-    "тренд:",
-    "The squared deviations from the trend add up to {left}, and those from the mean to {whole}. The share of the "
-    "scatter that the trend accounts for is",
+    "Среднее ряда {letter} равно {mean}. Сумма квадратов отклонений от тренда {left}, а от среднего {whole}. Доля "
+    "разброса, которую объясняет тренд:",
+    "The mean of {letter} is {mean}. The squared deviations from the trend add up to {left}, and those from the "
+    "mean to {whole}. The share of the scatter that the trend accounts for is",
 )
 TREND_VALUES = Phrase("Значения тренда", "Values of the trend")
 DETERMINATION = Phrase("Коэффициент детерминации", "Coefficient of determination")

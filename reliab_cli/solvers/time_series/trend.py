@@ -94,9 +94,11 @@ def _judge(sheet: Worksheet, fit: Fit) -> None:
     whole = Symbol("Q", "0").found((Scaled.of(levels).centred ** 2).total)
     sheet.section(say.FIT, say.SEE_FIT(table=table), table)
     sheet.record("trend", say.TREND_VALUES, fitted, table, listed=False)
-    share = Symbol("R²").found(1 - left.value / whole.value) if whole.value else None
+    share = Symbol("R", mark="2").found(1 - left.value / whole.value) if whole.value else None
     if share:
-        sheet.write(say.SCATTER(left=left.stated, whole=whole.stated), Calculation(share, 1 - left / whole))
+        mean = Symbol("m").found(Scaled.of(levels).total / len(levels))
+        sheet.write(say.SCATTER(letter=fit.letter, mean=mean.stated, left=left.stated, whole=whole.stated))
+        sheet.write(Calculation(share, 1 - left / whole))
     sheet.answer("r_squared", say.DETERMINATION, share)
     if fit.suits_floats:
         agrees = close(fitted, fit.by_numpy(series.places), levels)
