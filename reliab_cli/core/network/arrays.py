@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reliab_cli.core import progress
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.network.diagram import FIRST_OPEN, SETTLED, START, Diagram, Layer
-from reliab_cli.core.structures.structure import Chances
 
 # States whose chances are held at once.
 _MOST_KEPT = 8_000_000

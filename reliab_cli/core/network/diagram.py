@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
-from reliab_cli.core.structures.structure import Chances
+from reliab_cli.core.lives.life import Chances
 
 # In every layer these two states are the settled outcomes, and the open states follow them.
 DOWN, UP, FIRST_OPEN = 0, 1, 2

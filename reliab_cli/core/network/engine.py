@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import count
 
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.network import reachability
 from reliab_cli.core.network.diagram import DOWN, UP, Diagram, Layer
 from reliab_cli.core.network.model import Graph, Network, TooWide
 from reliab_cli.core.network.ordering import Sweep, best_sweep
 from reliab_cli.core.network.reduction import Fold, reduced
 from reliab_cli.core.structures.counting import at_least, deciding
-from reliab_cli.core.structures.structure import Chances
 
 # Below these, plain Python is done before NumPy would be imported.
 _PLAIN_COST = 100_000

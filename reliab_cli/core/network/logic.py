@@ -8,8 +8,8 @@ from reliab_cli.core.network.diagram import DOWN, FIRST_OPEN, UP, Diagram
 from reliab_cli.core.network.model import Network, TooWide
 from reliab_cli.core.network.reduction import useful_links
 from reliab_cli.core.polynomial import ONE, ZERO, Polynomial, TooManyTerms
+from reliab_cli.core.structures.minimal_sets import MOST_SETS
 
-MOST_SETS = 2_000
 _MOST_STATES = 50_000
 _MOST_TERMS = 2_000
 

@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.network import engine, logic, second_opinion
 from reliab_cli.core.network.model import Network, TooWide, is_up
 from reliab_cli.core.polynomial import ONE, Polynomial
 from reliab_cli.core.structures.minimal_sets import TooManySets
-from reliab_cli.core.structures.structure import Chances, Group, Pair
+from reliab_cli.core.structures.structure import Group, Pair
 
 _DRAWS_PER_EDGE = 4
 

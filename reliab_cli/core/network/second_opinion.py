@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.network import diagram, engine
 from reliab_cli.core.network.model import Graph, Network, TooWide
 from reliab_cli.core.network.ordering import best_sweep
 from reliab_cli.core.network.reduction import useful_links
 from reliab_cli.core.structures.enumeration import weighed
-from reliab_cli.core.structures.structure import Chances
 
 MOST_ENUMERATED_UNITS = 16
 # States times cases.

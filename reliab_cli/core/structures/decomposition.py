@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.structures.structure import (
     BREAK,
     WIRE,
     Bridge,
-    Chances,
     Group,
     Pair,
     Parallel,

@@ -39,6 +39,11 @@ class Degradation(Life):
             known[state] = Exponentials.decay(leaving) + onward.convolved(leaving)
         return known[self._whole]
 
+    @cached_property
+    def failure_density(self) -> Exponentials:
+        """f(t) = Q′(t)."""
+        return self._unreliability.derivative()
+
     def chances(self, time: float) -> Chances:
         works = self.reliability.at(time)
         return works, 1 - works if works < 0.9 else self._unreliability.at(time)
@@ -47,7 +52,7 @@ class Degradation(Life):
         return self.reliability.at(time)
 
     def density(self, time: float) -> float:
-        return self._unreliability.derivative().at(time)
+        return self.failure_density.at(time)
 
     def by_uniformization(self, time: float) -> Chances | None:
         """P and Q with no closed form: a Poisson mixture of the steps of a discrete chain. None if it is too long."""

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import compress, pairwise, product
 from operator import not_
 
-from reliab_cli.core.structures.structure import Bridge, Chances, Group, Standby, Structure, Threshold
+from reliab_cli.core.lives.life import Chances
+from reliab_cli.core.structures.structure import Bridge, Group, Standby, Structure, Threshold
 
 MOST_UNITS = 12
 # Past this, the first method has imported NumPy already.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Context, Decimal, localcontext
@@ -84,10 +83,6 @@ class Exponentials:
                 if max(abs(value).scaleb(-_SURE_DIGITS), _SMALLEST_FLOAT) >= noise:
                     return float(value)
             precision *= 2
-
-    def area(self) -> Fraction:
-        """∫ over (0, ∞) = Σ c·k!/Λᵏ⁺¹."""
-        return sum((c * math.factorial(k) / rate ** (k + 1) for (rate, k), c in self.terms.items()), Fraction(0))
 
 
 def _decimal(value: Fraction) -> Decimal:

@@ -7,6 +7,8 @@ from itertools import product
 from reliab_cli.core.structures.decomposition import Pivot
 from reliab_cli.core.structures.structure import Structure, groups_of
 
+MOST_SETS = 2_000
+
 Sets = list[frozenset[str]]
 
 

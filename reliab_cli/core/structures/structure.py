@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any
 
-from reliab_cli.core.lives.life import Chances as Chances
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.structures import counting
 
 # P and Q in anything that adds and multiplies: floats, arrays or polynomials.

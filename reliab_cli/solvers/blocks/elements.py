@@ -40,8 +40,7 @@ class Elements:
 
     @cached_property
     def idle_rates(self) -> dict[str, Symbol]:
-        given = {name: unit.idle_rate for name, unit in self._scheme.units.items() if unit.idle_rate is not None}
-        return {name: idle_rate_of(name, rate) for name, rate in given.items()}
+        return {name: idle_rate_of(name, rate) for name, rate in self._scheme.idle_rates.items()}
 
     @cached_property
     def standby(self) -> dict[Structure, "StandbyFormulas"]:

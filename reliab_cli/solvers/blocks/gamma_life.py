@@ -21,7 +21,7 @@ _MOST_COLUMNS = 6
 _BRACKET = 1e-6
 
 
-def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
+def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> None:
     scheme, level = study.scheme, Symbol("γ").given(gamma, PROBABILITY)
     sheet.section(say.GAMMA_LIFE, say.WHY_GAMMA_LIFE, equation(SYSTEM_RELIABILITY(GAMMA_LIFE), level, level.amount))
     is_chain = all(isinstance(group, Series) for group in groups_of(scheme.structure))
@@ -45,7 +45,6 @@ def work_gamma_life(sheet: Worksheet, study: Study, gamma: Fraction) -> Symbol:
         sheet.confirm("gamma_life", "bracket", _is_bracketed(scheme, float(life.value), gamma), check)
     except TooWide:
         sheet.remark(say.GAMMA_LIFE_UNCHECKED)
-    return life
 
 
 def _table(study: Study, life: float) -> Table:

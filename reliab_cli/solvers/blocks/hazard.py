@@ -14,6 +14,7 @@ from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PER_HOUR
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.scheme import CONVOLUTION_FLOOR
 from reliab_cli.solvers.blocks.study import Moment, Study, unseen
 from reliab_cli.solvers.common.notation import DENSITY, RATE, SYSTEM_RELIABILITY, TIME, chance, plain
 
@@ -25,7 +26,6 @@ _SLOPE_TOLERANCE = 1e-5
 _FAINTEST_WORKED = 1e-40
 _SMALLEST = 1e-300
 _FAINTEST = 1e-250
-_FAINTEST_CONVOLVED = 1e-20
 
 
 def work_hazard(sheet: Worksheet, problem: Problem, study: Study) -> None:
@@ -86,7 +86,7 @@ def _density(sheet: Worksheet, study: Study, element: Structure, moment: Moment,
 
 def _check(sheet: Worksheet, study: Study, moments: Sequence[Moment], found: Sequence[Symbol | None]) -> None:
     system = study.scheme.system
-    faintest = _FAINTEST_CONVOLVED if study.scheme.is_convolved else _FAINTEST
+    faintest = CONVOLUTION_FLOOR if study.scheme.is_convolved else _FAINTEST
     defined = [(moment.hours, float(each.value)) for moment, each in zip(moments, found, strict=True) if each]
     smooth = [(t, rate) for t, rate in defined if _room(system, t) > 1e-6 * t and min(system.chances(t)) > faintest]
     if smooth:

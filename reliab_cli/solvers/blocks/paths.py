@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from reliab_cli.core.structures.decomposition import TooEntangled, decomposed
-from reliab_cli.core.structures.minimal_sets import TooManySets, minimal_sets
+from reliab_cli.core.structures.minimal_sets import MOST_SETS, TooManySets, minimal_sets
 from reliab_cli.core.structures.structure import Standby, Structure, Voting, numbered, units_of, works
 from reliab_cli.locales import blocks_input
 from reliab_cli.locales import measures as say
@@ -15,7 +15,6 @@ from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.pictures import figure_of, is_drawable
 from reliab_cli.solvers.blocks.study import Study
 
-MOST_SETS = 2_000
 # Units in the sets times boxes in the scheme.
 _MOST_CHECK_STEPS = 500_000
 _MOST_ENUMERATED = 10

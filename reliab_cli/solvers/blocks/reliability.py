@@ -14,15 +14,14 @@ from reliab_cli.solution.model import Column, Table
 from reliab_cli.solution.units import HOURS, PROBABILITY
 from reliab_cli.solution.worksheet import CHECK_TOLERANCE, Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
-from reliab_cli.solvers.blocks.scheme import Scheme
+from reliab_cli.solvers.blocks.scheme import CONVOLUTION_FLOOR, Scheme
 from reliab_cli.solvers.blocks.study import Moment, Study, unseen
 from reliab_cli.solvers.blocks.working import TINY
 from reliab_cli.solvers.common.notation import SYSTEM_RELIABILITY, SYSTEM_UNRELIABILITY, TIME, plain
+from reliab_cli.solvers.common.underflow import computed
 
 _MOST_WORKED_TIMES = 2
 _MOST_PATHS = 1000
-# Below this, a convolution is no longer accurate relative to its own value.
-_CONVOLUTION_FLOOR = 1e-20
 
 
 def work_reliability(sheet: Worksheet, problem: Problem, study: Study) -> None:
@@ -62,7 +61,7 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> tuple[Symbol, Symbol]
         return reliability, target.about(1.0, PROBABILITY)
     reliability = study.reliability_at(sheet, moment)
     if fails < TINY and (fails or _may_have_failed(scheme, moment.hours)):
-        unreliability = (target.found if fails else target.about)(fails, PROBABILITY)
+        unreliability = computed(target, fails)
         sheet.write(say.TINY_UNRELIABILITY, unreliability.stated)
         return reliability.about(reliability.value, PROBABILITY), unreliability
     sheet.write(say.WHY_UNRELIABILITY)
@@ -100,13 +99,13 @@ def _check_standby(sheet: Worksheet, scheme: Scheme, times: Sequence[float]) -> 
         pairs = [
             pair for one, other in zip(ours, second, strict=True) if other for pair in zip(one, other, strict=True)
         ]
-        floor = 1e-290 if chain else _CONVOLUTION_FLOOR * CHECK_TOLERANCE * 100
+        floor = 1e-290 if chain else CONVOLUTION_FLOOR * CHECK_TOLERANCE * 100
         if pairs:
             agree = all(math.isclose(*pair, rel_tol=10 * CHECK_TOLERANCE, abs_tol=floor) for pair in pairs)
             sheet.confirm("reliability", method, agree, text)
         if None in second:
             sheet.remark(standby.UNCHECKED)
-    if scheme.is_convolved and any(time and min(scheme.system.chances(time)) < _CONVOLUTION_FLOOR for time in times):
+    if scheme.is_convolved and any(time and min(scheme.system.chances(time)) < CONVOLUTION_FLOOR for time in times):
         sheet.remark(standby.BELOW_THE_FLOOR)
 
 

@@ -17,6 +17,8 @@ from reliab_cli.solvers.blocks.units import BlockUnit
 if TYPE_CHECKING:
     from reliab_cli.core.structures.standby import Lives
 
+# Below this, a convolution is no longer accurate relative to its own value.
+CONVOLUTION_FLOOR = 1e-20
 # States times the boxes of the scheme.
 _MOST_ENUMERATION_STEPS = 10**6
 

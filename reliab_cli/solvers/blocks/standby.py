@@ -62,7 +62,7 @@ class StandbyFormulas:
         if self._is_of_chains and self._is_alike and not self._is_warm and block.spares < MOST_TERMS:
             rate = self._rate(block.parts[0], block.k)
             return rate * ((rate * time) ** block.spares / factorial(block.spares)) * exp(-(rate * time))
-        return written_in_time((1 - self.closed_form.reliability).derivative(), time) if self.closed_form else None
+        return written_in_time(self.closed_form.failure_density, time) if self.closed_form else None
 
     @cached_property
     def mean(self) -> Expr | None:

@@ -24,12 +24,13 @@ from reliab_cli.solvers.common.notation import MEAN_LIFE, SYSTEM_RELIABILITY, ch
 
 def work_improvement(sheet: Worksheet, problem: Problem, study: Study) -> None:
     target = work_target(sheet, problem, study)
-    if improvement.reaches(study.scheme.system.chances(target.moment.hours), target.level):
+    chances = study.scheme.system.chances(target.moment.hours)
+    if improvement.reaches(chances, target.level):
         sheet.remark(say.ALREADY_MET)
         record_units(sheet, study.scheme, 1.0, say.NOTHING_NEEDED)
         record_scheme(sheet, study.scheme, say.NOTHING_NEEDED)
+        now = chance(SYSTEM_RELIABILITY, chances)
         for way in MARKS:
-            now = chance(SYSTEM_RELIABILITY, study.scheme.system.chances(target.moment.hours))
             sheet.answer(f"improved.{way}.reliability", say.REACHED[way], now, listed=False)
         return
     curves: list[tuple[System, Phrase | None]] = [(study.scheme.system, say.ORIGINAL)]

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from reliab_cli.core.lives.life import Chances
 from reliab_cli.core.network import engine, second_opinion
 from reliab_cli.core.network.decomposition import decomposed
 from reliab_cli.core.network.model import Network, TooWide
-from reliab_cli.core.structures.structure import Chances
 from reliab_cli.locales import blocks
 from reliab_cli.locales import networks as say
 from reliab_cli.locales.phrase import Phrase
