@@ -28,10 +28,10 @@ def work_steps(sheet: Worksheet, chain: Chain, count: int) -> None:
     states = chain.states
     sheet.section(say.DISTRIBUTION(count=count), say.WHY_STEPS)
     stepped = min(count, _MOST_STEPS_TABULATED) if len(states) <= _MOST_STATES_TABULATED else 0
-    # Of a long run, the first steps show the way.
-    stepped, written = (
-        (min(stepped, 2),) * 2 if count > stepped else (stepped, min(_MOST_LINES // len(states), _MOST_STEPS_WRITTEN))
-    )
+    written = min(_MOST_LINES // len(states), _MOST_STEPS_WRITTEN)
+    if count > stepped:
+        # Of a long run, the first steps show the way.
+        stepped = written = min(stepped, 2)
     history: list[_Distribution] = [{each: P[each](0).given(chain.start.get(each, 0), PROBABILITY) for each in states}]
     for step in range(1, stepped + 1):
         sheet.write(*([say.STEP(number=step)] if step <= written else []))

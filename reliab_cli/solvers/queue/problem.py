@@ -150,9 +150,11 @@ class Queue:
         if self.deterministic != (self.backlog is not None):
             raise Refusal(say.BACKLOG_GOES_WITH_DETERMINISTIC, "deterministic" if self.deterministic else "backlog")
         if self.deterministic:
-            strays = [name for name in _NOT_DETERMINISTIC if getattr(self, name) is not None]
-            for name in strays if self.servers == Servers() else ["servers"]:
-                raise Refusal(say.NOT_FOR_DETERMINISTIC(key=name), name)
+            if self.servers != Servers():
+                raise Refusal(say.NOT_FOR_DETERMINISTIC(key="servers"), "servers")
+            for name in _NOT_DETERMINISTIC:
+                if getattr(self, name) is not None:
+                    raise Refusal(say.NOT_FOR_DETERMINISTIC(key=name), name)
         if not self.is_birth_death:
             if self.servers.counts != (1,) or self.stations[0].capacity is not None:
                 raise Refusal(say.NO_FORMULA_FOR_SD, "service_sd")

@@ -93,14 +93,11 @@ def _without_a_chain(sheet: Worksheet, problem: Rotation, approximation: Approxi
 
 
 def _answer(sheet: Worksheet, problem: Rotation, results: Results, table: Table | None, prefix: str = "") -> None:
-    for name, measure in _LABELS.items():
-        label = (
-            say.APPROXIMATELY(measure=measure)
-            if prefix
-            else say.ESTIMATED(measure=measure)
-            if results.mttf.mark
-            else measure
-        )
+    for name, label in _LABELS.items():
+        if prefix:
+            label = say.APPROXIMATELY(measure=label)
+        elif results.mttf.mark:
+            label = say.ESTIMATED(measure=label)
         if isinstance(result := getattr(results, name), Symbol):
             sheet.answer(
                 prefix + name, label, result, listed=name == "mttf" or (name == "std" and not (prefix and table))

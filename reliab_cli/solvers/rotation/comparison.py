@@ -64,13 +64,9 @@ def work_by_devices(sheet: Worksheet, problem: Rotation, approximation: Approxim
     approximate = {count: (count + 1 / late) * turn for count, late in chances.items()}
     cheap = [count for count in chances if count <= _DEVICES_CHEAPLY and problem.is_exponential]
     true = {count: turns_of(problem, count).moments[0] for count in cheap}
-    title = (
-        say.EXACT
-        if problem.has_a_chain or not mttf or not mttf.mark
-        else say.EXACT_OR_SIMULATED
-        if true
-        else say.SIMULATED
-    )
+    title = say.EXACT
+    if mttf and mttf.mark:
+        title = say.EXACT_OR_SIMULATED if true else say.SIMULATED
     true |= {problem.devices: float(mttf.value)} if mttf else {}
 
     columns = (Column(DEVICES), Column(Symbol("q")), Column(say.APPROXIMATE, HOURS), Column(title, HOURS))
