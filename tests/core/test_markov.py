@@ -85,3 +85,10 @@ def test_elimination_reports_its_progress():
         markov.stationary(rates, list(rates))
     assert shares == sorted(shares)
     assert shares[0] < 0.1 and 0.9 < shares[-1] <= 1
+
+
+def test_round_results_come_out_exact():
+    # Cold standby with λ = 0.01 and μ = 0.05, where T₀ = (2λ + μ)/λ² and θ₁ = 1/λ.
+    rates = {"0": {"1": 0.01}, "1": {"0": 0.05, "2": 0.01}, "2": {}}
+    assert markov.passage_times(rates, ["0", "1"]) == {"0": 700, "1": 600}
+    assert markov.sojourn_times(rates, ["0", "1"], {"0": 1}) == {"0": 600, "1": 100}

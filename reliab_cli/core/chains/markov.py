@@ -19,7 +19,9 @@ Rates = Mapping[str, Mapping[str, float]]
 OUTSIDE = ""
 
 # Decimals, because the weights of a long chain can span more powers of ten than a float holds.
-_WIDE = Context(prec=24)
+_WIDE = Context(prec=36)
+# The last digits are noise, which would make a round result such as 780 look inexact.
+_KEPT = Context(prec=24)
 
 
 def reachable(rates: Rates, *starts: str) -> set[str]:
@@ -99,7 +101,7 @@ def stationary(rates: Rates, states: Sequence[str]) -> dict[str, Fraction]:
     with localcontext(_WIDE):
         weights = _weights(rates, states)
         whole = sum(weights.values())
-        return {state: Fraction(weights[state] / whole) for state in states}
+        return {state: _kept(weights[state] / whole) for state in states}
 
 
 def sojourn_times(rates: Rates, states: Sequence[str], start: Mapping[str, float]) -> dict[str, Fraction]:
@@ -107,7 +109,7 @@ def sojourn_times(rates: Rates, states: Sequence[str], start: Mapping[str, float
     chain = stopped(rates, states) | {OUTSIDE: {state: start[state] for state in states if start.get(state)}}
     with localcontext(_WIDE):
         weights = _weights(chain, list(chain))
-    return {state: Fraction(weights[state]) for state in states}
+    return {state: _kept(weights[state]) for state in states}
 
 
 def passage_times(rates: Rates, states: Sequence[str]) -> dict[str, Fraction]:
@@ -123,7 +125,7 @@ def passage_times(rates: Rates, states: Sequence[str]) -> dict[str, Fraction]:
         for state, exits in reversed(rows):
             onward = sum(rate * times[target] for target, rate in exits.items())
             times[state] = (constants[state] + onward) / sum(exits.values())
-    return {state: Fraction(times[state]) for state in states}
+    return {state: _kept(times[state]) for state in states}
 
 
 def entry_chances(rates: Rates, classes: Sequence[Collection[str]], start: Mapping[str, float]) -> list[Fraction]:
@@ -159,6 +161,10 @@ def balance_error(rates: Rates, probabilities: Mapping[str, float]) -> float:
         outflow = probabilities[state] * sum(targets.values())
         gaps.append(abs(inflow[state] - outflow) / max(inflow[state], outflow, least_flow))
     return max(gaps)
+
+
+def _kept(value: Decimal) -> Fraction:
+    return Fraction(_KEPT.plus(value))
 
 
 def _weights(rates: Rates, states: Sequence[str]) -> dict[str, Decimal]:
