@@ -4,7 +4,7 @@ from reliab_cli.locales.phrase import Phrase
 
 HEADING = Phrase("Точный расчёт: граф состояний", "The exact chain")
 STATES = Phrase(
-    "Запишем состояние {others} {others:цифрой|цифрами|цифрами}, по одной на каждое ожидающее устройство в порядке "
+    "Состояние запишем {others} {others:цифрой|цифрами|цифрами}, по одной на каждое ожидающее устройство в порядке "
     "очереди: 0 — исправно, 1 — в ремонте. Число таких состояний равно {states}. Каждый ремонт заканчивается с "
     "интенсивностью $μ$. При отказе (интенсивность $λ$) первую цифру отбрасываем, а в конец дописываем 1; если же "
     "первая цифра — 1, система останавливается.",
@@ -19,9 +19,11 @@ SEE_GRAPH = Phrase(
 SPREAD = Phrase("Разброс времени работы", "The spread of the time to the stop")
 WHY_SECOND_MOMENT = Phrase(
     "Пусть $τ_i$ — среднее суммарное время, которое система проводит в состоянии $i$; его дают уравнения баланса "
-    "потоков. Второй начальный момент времени работы $α_2$ равен удвоенной сумме произведений $τ_i$ на $T_i$.",
-    "Let $τ_i$ be the mean total time that the system spends in state $i$, which the balance of flows gives. The "
-    "second moment $α_2$ of the time to the stop is twice the sum of the products of $τ_i$ and $T_i$.",
+    "потоков $Λ_j·τ_j = P_j(0) + Σλ_ij·τ_i$. Второй начальный момент времени работы $α_2$ равен удвоенной сумме "
+    "произведений $τ_i$ на $T_i$.",
+    "Let $τ_i$ be the mean total time that the system spends in state $i$, which the balance of flows gives: "
+    "$Λ_j·τ_j = P_j(0) + Σλ_ij·τ_i$. The second moment $α_2$ of the time to the stop is twice the sum of the products "
+    "of $τ_i$ and $T_i$.",
 )
 SEE_TIMES = Phrase("Эти времена приведены в таблице {table}.", "Table {table} gives these times.")
 TIMES_CAPTION = Phrase("Время в состоянии и время от него до остановки", "Time in each state, and from it to the stop")
