@@ -98,26 +98,27 @@ WHY_FORECAST = Phrase("По найденному закону{phi}", "Under the 
 MEANS_PHI = Phrase(" ($Φ$ — функция нормального распределения)", " ($Φ$ is the normal distribution function)")
 
 WHY_PEARSON = Phrase(
-    "Проверим согласие по критерию Пирсона. {how} Соседние интервалы объединяем, пока теоретическая частота "
-    "не достигнет пяти.",
-    "Now Pearson's test. {how} Neighbouring bins are merged until each expects at least five.",
+    "Проверим согласие по критерию Пирсона, объединяя соседние интервалы, пока теоретическая частота "
+    "не достигнет пяти. {how}",
+    "Now Pearson's test, with neighbouring bins merged until each expects at least five. {how}",
 )
 BY_PROBABILITY = Phrase(
     "Теоретическая частота — число образцов, умноженное на убыль $P(t)$ в интервале; крайние интервалы продлены "
-    "до концов распределения.",
+    "до концов распределения. Одну связь накладывает объём выборки и по одной — каждый оценённый параметр.",
     "A bin expects the number of units times the fall of $P(t)$ across it, and the outer bins run to the ends of "
-    "the law.",
+    "the law. The size of the sample is one constraint, and each fitted parameter is another.",
 )
 BY_EXPOSURE = Phrase(
     "Образцы снимались в разное время, поэтому теоретическая частота — интеграл $λ(t)$ по времени, которое каждый "
-    "образец проработал в интервале; такая проверка приближённа.",
+    "образец проработал в интервале; такая проверка приближённа. Каждый оценённый параметр накладывает одну связь.",
     "Units were withdrawn at various times, so a bin expects the integral of $λ(t)$ over the time that each unit "
-    "worked in it; this form of the test is approximate.",
+    "worked in it; this form of the test is approximate. Each fitted parameter is one constraint.",
 )
 TOO_FEW_CELLS = Phrase(
     "Критерий Пирсона неприменим: после объединения интервалов с теоретической частотой меньше пяти их остаётся "
     "{cells}, а нужно не меньше {needed}.",
-    "Pearson's test cannot be made: merging the bins that expect under five leaves {cells}, and it needs {needed}.",
+    "Pearson's test cannot be made: it needs at least {needed} bins, and merging those that expect under five "
+    "leaves {cells}.",
 )
 KOLMOGOROV = Phrase(
     "По критерию Колмогорова наибольшее расхождение между выборочной и теоретической функциями распределения "
@@ -141,9 +142,9 @@ LOG_LIKELIHOOD = Phrase("ln $L$", "ln $L$")
 VERDICT = Phrase("Гипотеза", "Verdict")
 WHY_AKAIKE = Phrase(
     "В таблице {table} законы сравниваются по критерию Акаике AIC: из удвоенного числа параметров вычитают удвоенный "
-    "логарифм правдоподобия. Чем он меньше, тем лучше закон.",
+    "логарифм правдоподобия. Чем меньше AIC, тем лучше закон.",
     "Table {table} compares the laws by Akaike's criterion, AIC: twice the number of parameters less twice "
-    "the log-likelihood. The lower it is, the better the law.",
+    "the log-likelihood. The lower the AIC, the better the law.",
 )
 BEST = Phrase("Лучше других выборку описывает {law}.", "The sample is best described by {law}.")
 CLOSE_RIVALS = Phrase(

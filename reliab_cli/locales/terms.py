@@ -26,6 +26,7 @@ MEAN_UP_TIME = Phrase("Средняя наработка на отказ", "Mean
 
 UNIT = Phrase("Элемент", "Unit")
 AND = Phrase("{first} и {second}", "{first} and {second}")
+AND_LASTLY = Phrase("{first}; {last}", "{first}, and {last}")
 AS_IS = Phrase("{value}", "{value}")
 RANGE = Phrase("{start}–{end}", "{start}–{end}")
 

@@ -39,6 +39,11 @@ def listed(items: Sequence[object]) -> object:
     return terms.AND(first=tuple(items[:-1]), second=items[-1]) if len(items) > 1 else items[0]
 
 
+def clauses(items: Sequence[Phrase]) -> Phrase:
+    """`a, b, and c`, for long items that may hold an "and" of their own."""
+    return terms.AND_LASTLY(first=tuple(items[:-1]), last=items[-1]) if len(items) > 1 else items[0]
+
+
 def abridged(names: Sequence[str]) -> object:
     """Names for a sentence, or the first few of many."""
     return listed(names) if len(names) <= _MOST_LISTED else (*names[: _MOST_LISTED // 2], "…", names[-1])

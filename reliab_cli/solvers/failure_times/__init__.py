@@ -9,7 +9,7 @@ from reliab_cli.solution.formula import Symbol
 from reliab_cli.solution.model import Cell, Column, Solution, Table
 from reliab_cli.solution.units import HOURS
 from reliab_cli.solution.worksheet import Worksheet
-from reliab_cli.solvers.common.notation import TIME, listed, plain
+from reliab_cli.solvers.common.notation import TIME, clauses, listed, plain
 from reliab_cli.solvers.failure_times import grouping, means, survival
 from reliab_cli.solvers.failure_times.problem import FailureTimes
 from reliab_cli.solvers.life_test.intervals import SURVIVORS
@@ -62,7 +62,7 @@ def _state(sheet: Worksheet, problem: FailureTimes) -> None:
         wanted.insert(1, say.FIND_INTERVAL(level=Symbol("β").given(problem.confidence).stated))
     if problem.t.values:
         wanted.append(say.FIND_SHARE(t=listed([TIME.given(time, HOURS).stated for time in problem.t.values])))
-    sheet.state(say.FIND(wanted=wanted))
+    sheet.state(say.FIND(wanted=clauses(wanted)))
     if problem.fit:
         sheet.state(say.FIND_FIT(laws=[laws.NAMES[name] for name in problem.fit]))
 

@@ -12,7 +12,7 @@ from reliab_cli.solution.model import Solution
 from reliab_cli.solution.units import HOURS, PER_HOUR, PROBABILITY
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.common.lifetimes import LawFormulas
-from reliab_cli.solvers.common.notation import MEAN_LIFE, RATE, TIME, listed, plain
+from reliab_cli.solvers.common.notation import MEAN_LIFE, RATE, TIME, clauses, listed, plain
 from reliab_cli.solvers.common.timetable import WORKED_TIMES, InTime, answer_in_time
 from reliab_cli.solvers.lifetime import checks, slips
 from reliab_cli.solvers.lifetime.conventions import conventions
@@ -55,7 +55,7 @@ def _state(sheet: Worksheet, unit: Lifetime) -> None:
         wanted.append(say.FIND_GAMMA_LIFE(gamma=Symbol("γ").given(unit.gamma, PROBABILITY).stated))
     if unit.age is not None:
         wanted.append(say.FIND_CONDITIONAL(age=_AGE.given(unit.age, HOURS).stated))
-    sheet.state(say.FIND(wanted=wanted))
+    sheet.state(say.FIND(wanted=clauses(wanted)))
 
 
 def _with_its_law(sheet: Worksheet, unit: Lifetime) -> Lifetime:
