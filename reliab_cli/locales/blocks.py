@@ -43,6 +43,10 @@ NOT_REPAIRED = Phrase(
     "The units fail independently and are not repaired{law}.",
 )
 EXPONENTIAL = Phrase("; их наработка распределена по экспоненциальному закону", "; their lives are exponential")
+SOME_EXPONENTIAL = Phrase(
+    "; наработка {count:элемента|элементов|элементов} {names} распределена по экспоненциальному закону",
+    "; {count:unit|units} {names} {count:follows|follow} the exponential law",
+)
 DATA = Phrase("Данные элементов ({legend}): {givens}.", "The units have {givens} ({legend}).")
 LAW_OF_UNIT = Phrase("Элемент {name}: {law}; {givens}.", "Unit {name} follows {law}, with {givens}.")
 MORE_UNITS = Phrase(

@@ -115,7 +115,7 @@ SOLVE_AFRESH = {
     "by_units": Phrase("Повторим расчёт, подставляя новые данные.", "We repeat the working with the new data."),
     "by_redundancy": Phrase("Рассчитаем систему с резервом.", "We solve the system with its spares."),
 }
-NEW_GAMMA_LIFE = Phrase("Её гамма-процентная наработка", "Its gamma-percent life is")
+NEW_GAMMA_LIFE = Phrase("Гамма-процентная наработка новой системы равна", "The gamma-percent life of the new system is")
 COMPARISON = Phrase("Сравнение способов", "The two ways compared")
 SEE_PLOT = Phrase(
     "На рисунке {figure} сопоставлены зависимости $P_с(t)$ до и после повышения надёжности.",

@@ -54,7 +54,7 @@ TOO_LONG = Phrase(
 MAIN_INDEX = Phrase("осн", "main")
 SPARE_INDEX = Phrase("рез", "spare")
 CONVOLUTION = Phrase(
-    "Пусть {main} и {density} — вероятность безотказной работы и плотность наработки основного звена, а {spare} — "
+    "Пусть {main} и {density} — вероятность безотказной работы и частота отказов основного звена, а {spare} — "
     "вероятность безотказной работы резервного{idle}. Резерв включается в момент $x$ отказа основного звена, поэтому "
     "для такой пары",
     "Let {main} and {density} be the reliability and failure density of the main part, and {spare} the reliability of "

@@ -166,6 +166,12 @@ def test_a_bridge_is_decomposed_with_both_sub_schemes_drawn():
     assert "If E has failed, scheme\u00a0II is left (figure 3)" in text
 
 
+def test_the_exponential_law_is_named_among_others():
+    units = {"A": RATE, "B": {"law": "weibull", "shape": 2, "scale": 3000}}
+    report = reliab_cli.solve_mapping({"kind": "blocks", "scheme": "A - B", "units": units})
+    assert "unit A follows the exponential law" in " ".join(reliab_cli.render_text(report, lang="en").split())
+
+
 def test_delta_star_stands_beside_the_exact_value():
     star = (1 - 0.03 * 0.2) * (1 - (1 - (1 - 0.03 * 0.2) * 0.95) * (1 - (1 - 0.2 * 0.2) * 0.9))
     found = blocks(**BRIDGE, method="delta-star")

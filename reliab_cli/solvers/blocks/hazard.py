@@ -61,9 +61,10 @@ def _at(sheet: Worksheet, study: Study, moment: Moment) -> Symbol | None:
         sheet.write(say.DENSITY_IS)
         density = _density(sheet, study, system.fold.whole, moment, value)
     elif study.working.by_hand and len(slopes) <= _MOST_WORKED_ELEMENTS:
-        weights = [Symbol("w", study.index(element)).found(slope) for element, slope in slopes.items()]
+        elements = study.scheme.elements
+        weights = [Symbol("w", study.index(element)).found(slopes[element]) for element in elements]
         sheet.write(say.WHY_CHAIN_RULE(t=moment.time.stated, weights=[each.stated for each in weights]))
-        own = [_density(sheet, study, element, moment, densities[element]) for element in slopes]
+        own = [_density(sheet, study, element, moment, densities[element]) for element in elements]
         density = sheet.calculate(density, total(w * f for w, f in zip(weights, own, strict=True)), PER_HOUR)
     else:
         sheet.write(say.CHAIN_RULE_GIVES, density.stated)

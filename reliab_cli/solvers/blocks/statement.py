@@ -11,10 +11,11 @@ from reliab_cli.solution.model import Remark
 from reliab_cli.solution.units import HOURS, PERCENT
 from reliab_cli.solution.worksheet import Worksheet
 from reliab_cli.solvers.blocks.problem import Problem
+from reliab_cli.solvers.blocks.scheme import Scheme
 from reliab_cli.solvers.blocks.study import Study
 from reliab_cli.solvers.blocks.wording import in_a_row
 from reliab_cli.solvers.common.lifetimes import LawFormulas
-from reliab_cli.solvers.common.notation import TIME, legend, listed
+from reliab_cli.solvers.common.notation import TIME, abridged, legend, listed
 
 _MOST_UNITS_STATED = 60
 
@@ -45,11 +46,19 @@ def state_units(
 def state_problem(sheet: Worksheet, problem: Problem, study: Study) -> None:
     study.working.state(sheet)
     scheme = study.scheme
-    sheet.state(say.NOT_REPAIRED(law=say.EXPONENTIAL if scheme.is_exponential else ""))
+    sheet.state(say.NOT_REPAIRED(law=_exponential_law(scheme)))
     state_units(sheet, study)
     sheet.state(say.FIND(what=in_a_row(list(_wanted(problem)))))
     if any(unit.law == "normal" for unit in scheme.units.values()):
         sheet.state(Remark(say.NORMAL_BELOW_ZERO, say.TRUNCATE_IT))
+
+
+def _exponential_law(scheme: Scheme) -> Phrase | str:
+    """The law that a rate or a mean life implies. Any other is named with the unit's data."""
+    if scheme.is_exponential:
+        return say.EXPONENTIAL
+    names = [name for name, unit in scheme.units.items() if unit.is_exponential]
+    return say.SOME_EXPONENTIAL(names=abridged(names), count=min(len(names), 2)) if names else ""
 
 
 def _wanted(problem: Problem) -> Iterator[Phrase]:

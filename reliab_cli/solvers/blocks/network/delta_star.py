@@ -37,7 +37,7 @@ def work_delta_star(sheet: Worksheet, earlier: Names, units: Mapping[str, Symbol
         rays = names.labels(ray.part for ray in star.rays)
         derivation.steps.append(delta_star.STAR_IN_NETWORK(sides=sides, corners=corners, rays=rays, centre=centre))
         for ray, opposite in zip(star.rays, star.sides, strict=True):
-            one, other = (names.symbol(side.part) for side in star.sides if side != opposite)
+            one, other = (names.symbol(side.part) for side in reversed(star.sides) if side != opposite)
             derivation.define(names.symbol(ray.part), 1 - (1 - one) * (1 - other))
         derivation.steps += (say.SEE_FOLDED(figure=figure), figure)
         derivation.fold(star.graph, star.reduction, {}, APPROXIMATE, caption)
